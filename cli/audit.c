@@ -59,28 +59,33 @@ static bool make_folder(const char *path, vital_error *err)
            error_set(err, VITAL_SYSTEM, "%s: cannot make the folder: %s", path, strerror(cause));
 }
 
-static bool save_part(const char *folder, const audit *a, const finding *f, const char *extension,
-                      text *content, vital_error *err)
+static bool save_part(const char *stem, const char *extension, text *content, vital_error *err)
 {
     text path = {0};
-    text_printf(&path, "%s/%s%s.%s", folder, f->statement->name, a->plan.foils ? "-foil" : "",
-                extension);
+    text_printf(&path, "%s.%s", stem, extension);
     const bool ok = save(path.at, content, err);
     text_clear(&path);
     return ok;
 }
 
-static bool save_counterexample(const char *folder, const audit *a, const finding *f,
-                                vital_error *err)
+/* The counterexample, or else the first trial that was left undecided, if there is one. */
+static bool save_specimen(const char *folder, const audit *a, const finding *f, vital_error *err)
 {
-    text instance = {0}, flags = {0}, picture = {0};
-    counterexample_write_flags(&flags, f);
+    const bool refuted = f->verdict == VITAL_FAILS;
+    if (!refuted && f->inconclusive == 0)
+        return true;
+    const specimen *on = refuted ? &f->counterexample : &f->undecided;
+    text stem = {0}, instance = {0}, flags = {0}, picture = {0};
+    text_printf(&stem, "%s/%s%s%s", folder, f->statement->name, a->plan.foils ? "-foil" : "",
+                refuted ? "" : "-undecided");
+    specimen_write_flags(&flags, on);
     text_add_char(&flags, '\n');
-    counterexample_write_picture(&picture, f);
-    const bool ok = instance_write(&instance, &f->counterexample.instance, "json", NULL, err) &&
-                    save_part(folder, a, f, "json", &instance, err) &&
-                    save_part(folder, a, f, "place", &flags, err) &&
-                    save_part(folder, a, f, "svg", &picture, err);
+    specimen_write_picture(&picture, on, f->statement->problem);
+    const bool ok = instance_write(&instance, &on->instance, "json", NULL, err) &&
+                    save_part(stem.at, "json", &instance, err) &&
+                    save_part(stem.at, "place", &flags, err) &&
+                    save_part(stem.at, "svg", &picture, err);
+    text_clear(&stem);
     text_clear(&instance);
     text_clear(&flags);
     text_clear(&picture);
@@ -108,7 +113,7 @@ static bool run_and_report(audit *a, const arguments *args, vital_error *err)
             notes_add(&surprises, "%s: the verdict is \"%s\", and the documented one \"%s\"",
                       f->statement->name, verdict_name(f->verdict),
                       verdict_name(finding_expected(a, f)));
-        if (folder && f->verdict == VITAL_FAILS && !save_counterexample(folder, a, f, err))
+        if (folder && !save_specimen(folder, a, f, err))
             folder = NULL;
     }
     const bool as_documented = surprises.len == 0;
@@ -136,7 +141,7 @@ static const flag FLAGS[] = {
     {"trials", "N", "instances that meet the hypothesis, for each claim (default 100)"},
     {"seed", "K", "which instances (default 1)"},
     {"threads", "N", "threads to use; the report is the same for any number"},
-    {"out", "DIR", "save each counterexample there: its instance, placement and picture"},
+    {"out", "DIR", "save each counterexample there, or the first undecided trial"},
     {"json", NULL, "write the report as JSON"},
     {"latex", NULL, "write it as a LaTeX table"},
     {"foils", NULL, "test a wrong variant of each claim instead, to see that its check can fail"},

@@ -19,8 +19,7 @@ static void check(trial *t)
     if (t->on.marks.len != 2 || !(is_simple_setting(t) || t->foil))
         return;
     const point *p = &t->on.marks.at[0], *q = &t->on.marks.at[1];
-    const amount *at_p = detour_through(t, p), *at_q = detour_through(t, q);
-    const amount *d = amount_below(at_p, at_q) ? at_q : at_p;
+    const amount *d = amount_max(detour_through(t, p), detour_through(t, q));
     if (point_equal(p, q) || d->infinite)
         return;
     const polyline *x = stations_of(t, geodesic_of(t, p, q));

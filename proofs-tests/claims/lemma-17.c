@@ -4,22 +4,14 @@
  * either bank, shares with each edge of the polygon and of both maps. An edge of a map prolongs the
  * last leg of the geodesic to a vertex. */
 #include "proofs-tests/claims/claims.h"
+#include "proofs-tests/claims/kit/curve.h"
 #include "proofs-tests/claims/kit/draw.h"
-#include "proofs-tests/claims/kit/region.h"
-
-static size_t meetings(const polyline *h, const point *a, const point *b)
-{
-    size_t count = 0;
-    for (size_t i = 0; i + 1 < h->len; i++)
-        count += segments_relate(&h->at[i], &h->at[i + 1], a, b) != SEGMENTS_APART &&
-                 (i == 0 || !on_segment(&h->at[i], a, b));
-    return count;
-}
+#include "proofs-tests/claims/kit/optima.h"
 
 static void check_edge(trial *t, const curve_h h[2], const point *a, const point *b, size_t *most)
 {
     for (unsigned bank = 0; bank < 2; bank++) {
-        const size_t count = meetings(h[bank].curve, a, b);
+        const size_t count = curve_h_meetings(t, h[bank], a, b);
         *most = FLINT_MAX(*most, count);
         expect(t, count <= (t->foil ? 1U : 2U), "H meets the edge from %s to %s %zu times",
                point_brief(a).string, point_brief(b).string, count);
@@ -28,9 +20,11 @@ static void check_edge(trial *t, const curve_h h[2], const point *a, const point
 
 static void check(trial *t)
 {
-    if (plain_route(t)->len < 3 || !is_open_setting(t))
+    if (plain_route(t)->len < 3 || !is_setting_of_h(t))
         return;
-    const curve_h h[2] = {curve_h_of(t, 0, NULL), curve_h_of(t, 1, NULL)};
+    const curve_h h[2] = {curve_h_of(t, 0), curve_h_of(t, 1)};
+    if (h[0].count == 0 || h[1].count == 0)
+        undecided(t);
     size_t most = 0;
     for (size_t e = 0; e < t->domain.ring_count; e++) {
         const point *v = edge_from(t, e);
@@ -56,7 +50,7 @@ const statement LEMMA_17 = {
     .says = "H meets each edge of a shortest path map at most twice.",
     .foil = "H meets each at most once.",
     .documented = VITAL_HOLDS,
-    .draw = draw_polygon,
+    .draw = draw_for_h,
     .check = check,
     .growth = {"map edges that the solver's H crosses", "vertices", 250, 1.25, count},
     .costly = true,

@@ -44,6 +44,8 @@ libcore_la_SOURCES += \
 	proofs-tests/claims/kit/audit.h \
 	proofs-tests/claims/kit/both_ends.c \
 	proofs-tests/claims/kit/both_ends.h \
+	proofs-tests/claims/kit/curve.c \
+	proofs-tests/claims/kit/curve.h \
 	proofs-tests/claims/kit/cuts.c \
 	proofs-tests/claims/kit/cuts.h \
 	proofs-tests/claims/kit/draw.c \
@@ -52,6 +54,8 @@ libcore_la_SOURCES += \
 	proofs-tests/claims/kit/gaps.h \
 	proofs-tests/claims/kit/gluing.c \
 	proofs-tests/claims/kit/gluing.h \
+	proofs-tests/claims/kit/leg.c \
+	proofs-tests/claims/kit/leg.h \
 	proofs-tests/claims/kit/numbers.c \
 	proofs-tests/claims/kit/numbers.h \
 	proofs-tests/claims/kit/optima.c \
@@ -66,9 +70,13 @@ libcore_la_SOURCES += \
 	proofs-tests/claims/kit/rival.h \
 	proofs-tests/claims/kit/specimen.c \
 	proofs-tests/claims/kit/specimen.h \
+	proofs-tests/claims/kit/surd.c \
+	proofs-tests/claims/kit/surd.h \
+	proofs-tests/claims/kit/tips.c \
+	proofs-tests/claims/kit/tips.h \
 	proofs-tests/claims/kit/trial.c \
 	proofs-tests/claims/kit/trial.h
 
 vital_SOURCES += cli/audit.c
-UNIT_SOURCES += proofs-tests/unit/audit.c
+UNIT_SOURCES += proofs-tests/unit/audit.c proofs-tests/unit/curve.c
 CLI_TESTS += proofs-tests/cli/audit.sh

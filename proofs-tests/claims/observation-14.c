@@ -5,6 +5,7 @@
  * the other's region, by exact membership, for d = SP(s, t), where the region is largest. */
 #include "proofs-tests/claims/claims.h"
 #include "proofs-tests/claims/kit/draw.h"
+#include "proofs-tests/claims/kit/optima.h"
 
 /* Along the bank, and back along the route. */
 static const polyline *region_outline(trial *t, unsigned bank)
@@ -22,6 +23,7 @@ static void check(trial *t)
 {
     if (!is_simple_setting(t) || plain_route(t)->len < 3)
         return;
+    t->kind = doors_are_long(t, 1, 1) ? "with long doors" : "with a short door";
     const amount *d = amount_route(t, plain_route(t));
     for (unsigned bank = 0; bank < 2; bank++) {
         const polyline *ring = region_outline(t, bank);

@@ -37,7 +37,7 @@ static void check(trial *t)
         place_intended(intended, t, colours);
         const amount *value = value_of(t, intended);
         expect(t, value && !value->infinite, "an intended placement is illegal, or blocks");
-        best = amount_below(best, value) ? value : best;
+        best = amount_max(best, value);
     }
     const fmpq *slack = trial_ratio(t, t->foil ? 8 * (slong)r->numbers.len : 0, 1);
     const amount *threshold = amount_less(t, amount_rational(t, r->threshold), slack);

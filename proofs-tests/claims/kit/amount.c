@@ -98,6 +98,11 @@ bool amount_at_most(const amount *a, const amount *b)
     return a && b && amount_cmp(a, b) <= 0;
 }
 
+const amount *amount_max(const amount *a, const amount *b)
+{
+    return !a || amount_below(a, b) ? b : a;
+}
+
 double amount_double(const amount *a)
 {
     const interval range = rootsum_interval(&a->sum);

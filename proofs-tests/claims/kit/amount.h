@@ -29,6 +29,8 @@ int amount_cmp(const amount *a, const amount *b);
 /* Both are false if an amount is NULL. */
 bool amount_below(const amount *a, const amount *b);
 bool amount_at_most(const amount *a, const amount *b);
+/* The larger; NULL only if both are. */
+const amount *amount_max(const amount *a, const amount *b);
 /* For display only. */
 double amount_double(const amount *a);
 brief amount_brief(const amount *a);

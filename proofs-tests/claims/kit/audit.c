@@ -19,8 +19,10 @@ typedef struct {
 void audit_add(audit *a, const statement *s)
 {
     finding *f = VEC_ADD(&a->findings);
-    *f = (finding){.statement = s, .margin = INFINITY, .first_refuted = SIZE_MAX};
+    *f = (finding){
+        .statement = s, .margin = INFINITY, .first_refuted = SIZE_MAX, .first_undecided = SIZE_MAX};
     specimen_init(&f->counterexample);
+    specimen_init(&f->undecided);
 }
 
 void audit_clear(audit *a)
@@ -28,6 +30,7 @@ void audit_clear(audit *a)
     for (size_t i = 0; i < a->findings.len; i++) {
         VEC_FREE(&a->findings.at[i].kinds);
         specimen_clear(&a->findings.at[i].counterexample);
+        specimen_clear(&a->findings.at[i].undecided);
         text_clear(&a->findings.at[i].reason);
     }
     VEC_FREE(&a->findings);
@@ -105,6 +108,10 @@ static void record(campaign *c, finding *f, const trial *t, size_t index, bool c
     if (t->verdict == VITAL_FAILS && index < f->first_refuted) {
         f->first_refuted = index;
         specimen_set(&f->counterexample, &t->on);
+    }
+    if (t->verdict == VITAL_INCONCLUSIVE && !climbing && index < f->first_undecided) {
+        f->first_undecided = index;
+        specimen_set(&f->undecided, &t->on);
     }
     pthread_mutex_unlock(&c->lock);
 }

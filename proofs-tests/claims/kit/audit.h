@@ -28,6 +28,8 @@ typedef struct {
     size_t first_refuted; /* the trial from which the counterexample was shrunk, or SIZE_MAX */
     specimen counterexample;
     text reason;
+    size_t first_undecided; /* likewise; this one is kept as it was drawn */
+    specimen undecided;
 } finding;
 
 typedef struct {

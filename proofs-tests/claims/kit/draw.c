@@ -84,9 +84,8 @@ void draw_polygon(trial *t)
     }
 }
 
-bool draw_open_polygon(trial *t)
+static bool keep_if_open(trial *t)
 {
-    draw_polygon(t);
     if (trial_survey(t) && is_open_setting(t) &&
         (t->index % 2 == 0 ||
          best_rooted(t, total_length(t, 1, 1)).result->attained != ATTAINED_NO))
@@ -95,9 +94,43 @@ bool draw_open_polygon(trial *t)
     return false;
 }
 
+bool draw_open_polygon(trial *t)
+{
+    draw_polygon(t);
+    return keep_if_open(t);
+}
+
 void draw_open(trial *t)
 {
     draw_open_polygon(t);
+}
+
+/* Turns the terminal's edge about its first end, to a direction with a short rational unit vector.
+ */
+static void make_door_rational(trial *t, point *gap)
+{
+    polyline *ring = &t->on.instance.outer;
+    fmpq *length = trial_ratio(t, 0, 1);
+    for (size_t i = 0; i < ring->len; i++) {
+        point *a = &ring->at[i], *b = &ring->at[(i + 1) % ring->len];
+        distance_squared(length, a, b);
+        if (!on_segment(gap, a, b) || rational_sqrt_exact(length, length))
+            continue;
+        fmpq_set_si(length, llround(sqrt(rational_to_double(length))), 1);
+        const point *unit = vector_unit_toward(t, b->fx - a->fx, b->fy - a->fy, 2);
+        point_set(b, point_moved(t, a, unit, length));
+        point_midpoint(gap, a, b);
+        return;
+    }
+}
+
+void draw_for_h(trial *t)
+{
+    draw_polygon(t);
+    make_door_rational(t, &t->on.instance.query.s);
+    make_door_rational(t, &t->on.instance.query.t);
+    if (keep_if_open(t) && t->index % 4 == 2 && doors_are_long(t, 1, 1))
+        polyline_clear(&t->on.instance.outer);
 }
 
 void draw_domain(trial *t, unsigned holes, unsigned walls)

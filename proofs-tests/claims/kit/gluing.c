@@ -14,24 +14,6 @@ void draw_unglued(trial *t, unsigned count, bool equal, bool long_doors)
     draw_rival(t, STEPS_PER_BARRIER * count, NULL);
 }
 
-static bool side_is_long(const domain *d, uint32_t gap, uint32_t end, const fmpq_t length)
-{
-    const point *corner = domain_ring_point(d, end);
-    return orient(domain_ring_point(d, domain_ring_previous(d, end)), corner,
-                  domain_ring_point(d, domain_ring_next(d, end))) > 0 ||
-           distance_cmp_length(domain_ring_point(d, gap), corner, length) >= 0;
-}
-
-bool doors_are_long(trial *t, slong part, ulong whole)
-{
-    const domain *d = &t->domain;
-    const fmpq *length = total_length(t, part, whole);
-    return side_is_long(d, d->s.at, d->s.door_first, length) &&
-           side_is_long(d, d->s.at, d->s.door_last, length) &&
-           side_is_long(d, d->t.at, d->t.door_first, length) &&
-           side_is_long(d, d->t.at, d->t.door_last, length);
-}
-
 void expect_gluing_best(trial *t)
 {
     const bool posed = is_simple_setting(t) && t->on.barriers.len >= 2;

@@ -16,6 +16,8 @@ placement *lone_barrier(trial *t, const point *from, const point *to);
 /* The length of all barriers, times part/whole. */
 const fmpq *total_length(trial *t, slong part, ulong whole);
 bool has_one_barrier(const trial *t);
+/* Each side of each door ends at a convex corner, or is as long as part/whole of all barriers. */
+bool doors_are_long(trial *t, slong part, ulong whole);
 /* The trial's instance with one barrier of this length. */
 vital_instance *with_one_barrier(trial *t, const fmpq_t length);
 

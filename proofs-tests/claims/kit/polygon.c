@@ -3,6 +3,8 @@
 
 enum { VECTOR_BITS = 20 };
 
+const point POINT_ORIGIN = {0, 0, {{0, 1}}, {{0, 1}}};
+
 bool has_straight_doors(const trial *t)
 {
     const domain *d = &t->domain;
@@ -62,6 +64,41 @@ bool line_meets(const polyline *line, const point *a, const point *b)
         if (segments_relate(&line->at[i], &line->at[i + 1], a, b) != SEGMENTS_APART)
             return true;
     return false;
+}
+
+point *vector_between(trial *t, const point *a, const point *b)
+{
+    return point_moved(t, b, a, trial_ratio(t, -1, 1));
+}
+
+point *vector_times(trial *t, const point *vector, const fmpq_t factor)
+{
+    return point_moved(t, &POINT_ORIGIN, vector, factor);
+}
+
+point *vector_left(trial *t, const point *vector)
+{
+    point *left = trial_point(t);
+    fmpq_neg(left->x, vector->y);
+    fmpq_set(left->y, vector->x);
+    point_refresh(left);
+    return left;
+}
+
+/* (1 - m^2, 2m) / (1 + m^2), where m is the tangent of half the angle. */
+point *vector_unit_toward(trial *t, double dx, double dy, int bits)
+{
+    const double half = dy / (sqrt(dx * dx + dy * dy) + fabs(dx));
+    const fmpq *m = trial_ratio(t, llround(ldexp(half, bits)), 1UL << bits);
+    fmpq *scale = trial_ratio(t, 1, 1);
+    point *vector = trial_point(t);
+    fmpq_one(vector->x);
+    fmpq_submul(vector->x, m, m);
+    fmpq_mul_si(vector->x, vector->x, dx < 0 ? -1 : 1);
+    fmpq_mul_2exp(vector->y, m, 1);
+    fmpq_addmul(scale, m, m);
+    fmpq_inv(scale, scale);
+    return vector_times(t, vector, scale);
 }
 
 point *vector_toward(trial *t, double dx, double dy, double length)

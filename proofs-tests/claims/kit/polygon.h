@@ -9,6 +9,8 @@
 
 enum { NO_BANK = 2 };
 
+extern const point POINT_ORIGIN;
+
 /* As in section 2: s and t lie inside two different straight stretches. */
 bool has_straight_doors(const trial *t);
 /* As in section 3: that, in a simple polygon. */
@@ -27,6 +29,13 @@ point *point_along(trial *t, const point *a, const point *b, slong part, ulong w
 /* The line's vertices, and the thirds of its legs, in order. */
 const polyline *stations_of(trial *t, const polyline *line);
 bool line_meets(const polyline *line, const point *a, const point *b);
+
+/* b - a, factor * vector, and a quarter turn counterclockwise. */
+point *vector_between(trial *t, const point *a, const point *b);
+point *vector_times(trial *t, const point *vector, const fmpq_t factor);
+point *vector_left(trial *t, const point *vector);
+/* A vector of length exactly 1, within 2^-bits of the direction (dx, dy), which is not zero. */
+point *vector_unit_toward(trial *t, double dx, double dy, int bits);
 /* A vector of at most, and nearly, this length, with short binary coordinates. */
 point *vector_toward(trial *t, double dx, double dy, double length);
 /* p + share * vector. */
@@ -43,6 +52,12 @@ static inline const point *edge_from(const trial *t, size_t edge)
 static inline const point *edge_to(const trial *t, size_t edge)
 {
     return domain_vertex(&t->domain, t->domain.edges.at[edge].to);
+}
+
+/* The vertex before this place on the ring. */
+static inline const point *edge_before(const trial *t, uint32_t place)
+{
+    return edge_from(t, domain_ring_previous(&t->domain, place));
 }
 
 bool is_terminal(const trial *t, const point *p);

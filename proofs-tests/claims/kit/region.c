@@ -1,4 +1,4 @@
-/* Membership in D, and H as a shortest route past barriers. */
+/* Membership in D, and a sample of the barriers that make it up. */
 #include "proofs-tests/claims/kit/region.h"
 
 #include "domain/legality.h"
@@ -128,13 +128,9 @@ unsigned bank_of_root(const trial *t, const barrier *b)
     return bank != NO_BANK ? bank : bank_of_point(t, &b->to);
 }
 
-curve_h curve_h_of(trial *t, unsigned bank, const barrier *best)
+const placement *region_fan(trial *t, unsigned bank)
 {
     const fan f = {t, plain_route(t), total_length(t, 1, 1), trial_placement(t)};
-    if (best && bank_of_point(t, &best->from) == bank)
-        fan_add(&f, &best->from, &best->to);
-    else if (best && bank_of_point(t, &best->to) == bank)
-        fan_add(&f, &best->to, &best->from);
     for (size_t e = 0; e < t->domain.ring_count; e++) {
         const point *a = edge_from(t, e), *b = edge_to(t, e);
         if (bank_of_edge(t, e) != bank)
@@ -146,10 +142,5 @@ curve_h curve_h_of(trial *t, unsigned bank, const barrier *best)
         if (is_terminal(t, b))
             fan_spread_beside(&f, b, a, 1);
     }
-    polyline *curve = trial_line(t);
-    domain fenced;
-    if (domain_init_for(&fenced, &t->on.instance, VITAL_PATH, t->query, f.barriers, NULL, NULL))
-        geodesic_between_terminals(curve, &fenced);
-    domain_clear(&fenced);
-    return (curve_h){bank, f.barriers, curve};
+    return f.barriers;
 }

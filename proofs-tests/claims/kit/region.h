@@ -1,4 +1,4 @@
-/* The region D and the curve H of section 3, from their definitions, in a simple setting. */
+/* The region D of section 3, from its definition, in a simple setting. */
 #ifndef PROOFS_TESTS_CLAIMS_KIT_REGION_H
 #define PROOFS_TESTS_CLAIMS_KIT_REGION_H
 
@@ -10,16 +10,9 @@ bool region_holds(trial *t, unsigned bank, const point *q, const fmpq_t length);
  * and a point just beside it on each edge, so only "yes" is a proof. */
 bool region_parts_terminals(trial *t, const fmpq_t length);
 
-/* H from the inside: the exact shortest route past a fan of barriers at every vertex of the bank
- * and beside both terminals. Its arcs are chords, and all its points are rational. */
-typedef struct {
-    unsigned bank;
-    const placement *fan; /* each runs from its root; those that miss SP(s, t) are left out */
-    const polyline *curve;
-} curve_h;
-
-/* In an open setting. A barrier that is `best` and stands on this bank joins the fan. */
-curve_h curve_h_of(trial *t, unsigned bank, const barrier *best);
+/* Barriers in 32 directions from every vertex of the bank and from beside both terminals, and the
+ * two flaps. Each runs from its root; those that are illegal or miss SP(s, t) are left out. */
+const placement *region_fan(trial *t, unsigned bank);
 /* The bank on which an end of the barrier stands, or NO_BANK. */
 unsigned bank_of_root(const trial *t, const barrier *b);
 

@@ -36,9 +36,9 @@ static brief brief_exponent(const finding *f)
     return brief_double(f->statement->growth.count ? round(100 * f->exponent) / 100 : INFINITY);
 }
 
-void counterexample_write_flags(text *out, const finding *f)
+void specimen_write_flags(text *out, const specimen *on)
 {
-    const placement *p = &f->counterexample.barriers;
+    const placement *p = &on->barriers;
     for (size_t i = 0; i < p->len; i++) {
         const fmpq *const numbers[] = {p->at[i].from.x, p->at[i].from.y, p->at[i].to.x,
                                        p->at[i].to.y};
@@ -51,17 +51,17 @@ void counterexample_write_flags(text *out, const finding *f)
 }
 
 /* What `vital eval` answers. `result` is left for result_clear. */
-static bool replay(vital_result *result, const finding *f)
+static bool replay(vital_result *result, const specimen *on, vital_problem problem)
 {
-    result_init(result, f->statement->problem);
-    return evaluate(result, &f->counterexample.instance, &f->counterexample.barriers, NULL, NULL);
+    result_init(result, problem);
+    return evaluate(result, &on->instance, &on->barriers, NULL, NULL);
 }
 
-void counterexample_write_picture(text *out, const finding *f)
+void specimen_write_picture(text *out, const specimen *on, vital_problem problem)
 {
     vital_result result;
-    const bool legal = replay(&result, f);
-    picture_write(out, PICTURE_SVG, &f->counterexample.instance, legal ? &result : NULL);
+    const bool legal = replay(&result, on, problem);
+    picture_write(out, PICTURE_SVG, &on->instance, legal ? &result : NULL);
     result_clear(&result);
 }
 
@@ -88,7 +88,7 @@ static void write_refutation(text *out, const audit *a, const finding *f)
                 tested(a, f), on->instance.outer.len, text_string(&f->reason));
     if (on->barriers.len > 0) {
         text_add(out, "  ");
-        counterexample_write_flags(out, f);
+        specimen_write_flags(out, on);
         text_add_char(out, '\n');
     }
 }
@@ -151,7 +151,7 @@ static void put_counterexample(json_writer *w, const finding *f)
     json_put_placement(json_key(w, "placement"), &on->barriers);
     json_put_polyline(json_key(w, "points"), &on->marks, json_put_rational);
     vital_result result;
-    if (replay(&result, f))
+    if (replay(&result, on, f->statement->problem))
         json_put_quantity(json_key(w, "value"), &result.value);
     result_clear(&result);
     json_end(w);

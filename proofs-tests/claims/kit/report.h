@@ -12,8 +12,8 @@ void audit_write_json(text *out, const audit *a);
 /* One tabular, which needs no package. */
 void audit_write_latex(text *out, const audit *a);
 
-/* For a refuted finding: its placement as flags of `vital eval`, and its picture in SVG. */
-void counterexample_write_flags(text *out, const finding *f);
-void counterexample_write_picture(text *out, const finding *f);
+/* A specimen's placement as flags of `vital eval`, and its picture in SVG. */
+void specimen_write_flags(text *out, const specimen *on);
+void specimen_write_picture(text *out, const specimen *on, vital_problem problem);
 
 #endif
