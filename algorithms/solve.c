@@ -32,7 +32,8 @@ static bool enter_frame(workspace *w, vital_problem problem, vital_error *err)
     return domain_init_for(&w->domain, w->job.instance, problem, w->job.query, NULL, NULL, err);
 }
 
-/* The input is checked in its own coordinates, so that errors and notes speak of those. */
+/* The input is checked in its own coordinates, so that errors and notes speak of those. The frame
+ * fits the repaired domain: the spikes and parts that were dropped may be of any size. */
 static bool workspace_init(workspace *w, const vital_instance *instance, vital_problem problem,
                            const vital_options *options, note_list *notes, vital_error *err)
 {
@@ -43,10 +44,10 @@ static bool workspace_init(workspace *w, const vital_instance *instance, vital_p
     instance_init(&w->moved_instance);
     query_init(&w->moved_query);
     options_init(&w->moved_options);
-    w->framed = frame_init(&w->frame, &instance->outer);
-    const bool ok = query_settle(&w->query, instance, problem, notes, err) &&
-                    domain_init_for(&w->domain, instance, problem, &w->query, NULL, notes, err) &&
-                    (!w->framed || enter_frame(w, problem, err));
+    const bool valid = query_settle(&w->query, instance, problem, notes, err) &&
+                       domain_init_for(&w->domain, instance, problem, &w->query, NULL, notes, err);
+    w->framed = frame_init(&w->frame, valid ? &w->domain.vertices : &instance->outer);
+    const bool ok = valid && (!w->framed || enter_frame(w, problem, err));
     control_phase_done(&w->control, "validate");
     return ok;
 }

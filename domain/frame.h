@@ -1,5 +1,5 @@
 /* A change of coordinates that brings an instance into the range where doubles filter well. Exact
- * answers do not depend on it; only the time does. */
+ * answers do not depend on it; the bounds of the path search do (docs/search-proof.md, 4). */
 #ifndef DOMAIN_FRAME_H
 #define DOMAIN_FRAME_H
 

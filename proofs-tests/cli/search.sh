@@ -88,6 +88,12 @@ degenerate 4.9334 4.9335 '"outer": [[8,6],[6,4],[2,1],[6,5],[2,5],[6,7]], "s": [
 degenerate 16.6367 16.6369 '"outer": [[0,4],[8,1],[11,8],[2,12]], "holes": [[[2,10],[6,10],[6,6],[2,6]]],
     "walls": [[[6,5],[7,2]], [[8,3],[6,3]]], "s": [6.5,10], "t": [9.5,4.5], "barriers": [1, 0.25]'
 
+# A spike or a part that is dropped from the ring changes nothing, however large.
+for far in '[1e160,0]' '[1e200,0]' '[1e400,0]' '[1e200,0],[1e200,10],[12,10],[11,0]'; do
+    degenerate 12.4721 12.4722 '"outer": [[0,0],[10,0],'"$far"',[10,0],[10,10],[0,10]],
+        "holes": [[[4,4],[6,4],[6,7],[4,7]]], "s": [0,5], "t": [10,5], "barriers": [2]'
+done
+
 # The shortest chain passes through s, and a slanted one beside it blocks.
 echo '{"outer": [[-20,-9],[1,-9],[0,-1],[3,-9],[20,-9],[20,9],[3,9],[0,1],[1,9],[-20,9],[-20,1],[0,0],[-20,-1]],
     "s": [0,0], "t": [20,0], "barriers": [2.5]}' >spikes.json
