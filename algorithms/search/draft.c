@@ -275,7 +275,7 @@ static void place_piece(attempt *a, unsigned which)
         }
         const planar from = site_planar(a->setting->site, end[root]);
         const double share = (most - wanted[root]) / planar_distance(from, at[1 - root]);
-        set_loose(end[1 - root], a, planar_lerp(from, at[1 - root], share < 1 ? share : 1));
+        set_loose(end[1 - root], a, planar_lerp(from, at[1 - root], clamped(share, 0, 1)));
     }
     if (!point_equal(end[0], end[1]))
         prolong(&a->pieces[which], a, which, wanted);
@@ -373,7 +373,8 @@ static void try_once(attempt *a, unsigned number)
     const unsigned stride = rng_below(a->random, 2) ? 1 : count - 1;
     for (unsigned i = 0; i < count; i++) {
         const unsigned which = (first + i * stride) % count;
-        const double fine = a->spare / a->setting->pieces[which].most / 16;
+        /* A piece may be far shorter than doubles resolve, and so than the spare length. */
+        const double fine = lesser(a->spare / a->setting->pieces[which].most, 1) / 16;
         a->nudge = a->spare * pow(fine, 2 * (double)rng_below(a->random, number ? count : 1));
         if (cell_is_active(d->signs->cell, which))
             place_piece(a, which);

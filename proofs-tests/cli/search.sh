@@ -66,6 +66,19 @@ for flags in '--time-limit 0.001' '--time-limit 0.05' '--memory-limit 1'; do
     holds "the result verifies" vital verify "$CASES/tee.json" out
 done
 
+# stops LOW HIGH FILE FLAGS...: the run keeps to its time limit, with bounds that reach these.
+stops() {
+    local low=$1 high=$2 file=$3
+    shift 3
+    last_command="vital path $file $*"
+    timeout 60 vital path "$file" --algorithm search --time-limit 1 --json "$@" >out 2>err
+    json "(.value.lower | tonumber) <= $high and (.value.upper == \"inf\" or (.value.upper | tonumber) >= $low)"
+    holds "the result verifies" vital verify "$file" out
+}
+# Barriers that doubles cannot tell from a point, beside one that they can.
+stops 18.29705 18.29707 "$CASES/peninsula.json" --barriers 3,1e-200
+stops 228.9027 228.9028 "$CASES/tee.json" --barriers 3,1e-400,1e-400
+
 # degenerate LOW HIGH JSON-MEMBERS
 degenerate() {
     echo "{$3}" >instance.json
