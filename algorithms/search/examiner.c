@@ -203,7 +203,8 @@ static bool find_route(examiner *e, double known)
 {
     const site *s = e->setting->site;
     const double limit = known - 64 * s->grain;
-    const double toll = TOLL * (e->threshold - s->baseline);
+    /* The rounding of a long baseline can lift it above the threshold. */
+    const double toll = greater(TOLL * (e->threshold - s->baseline), s->grain);
     return scout_route(&e->stops, &e->scout, &e->signs, &e->middle, lesser(limit, e->threshold),
                        toll) ||
            scout_route(&e->stops, &e->scout, &e->signs, &e->middle, limit, s->grain);

@@ -1,4 +1,5 @@
-/* Proposes routes that might serve as witnesses. Nothing here needs to be right. */
+/* Proposes routes that might serve as witnesses. The examiner tests their legs again, and relies
+ * only on what scout_route promises of the stops. */
 #ifndef ALGORITHMS_SEARCH_SCOUT_H
 #define ALGORITHMS_SEARCH_SCOUT_H
 
@@ -29,7 +30,8 @@ void scout_clear(scout *s);
 
 /* Sets `stops` to a route between the terminals that is not sure to be cut, and is no longer than
  * `limit` with the ends at `near`. Each unit of its hazards' weight counts as `toll` more length.
- * False if it finds none. */
+ * False if it finds none. No stop is an end of a fresh piece. The toll must not be negative: then
+ * no stop comes twice, and a witness has room for the legs that move. */
 bool scout_route(index_list *stops, scout *s, const signs *k, const pose *near, double limit,
                  double toll);
 

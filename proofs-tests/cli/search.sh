@@ -78,6 +78,11 @@ stops() {
 # Barriers that doubles cannot tell from a point, beside one that they can.
 stops 18.29705 18.29707 "$CASES/peninsula.json" --barriers 3,1e-200
 stops 228.9027 228.9028 "$CASES/tee.json" --barriers 3,1e-400,1e-400
+# A route so long that the rounding of its length exceeds the least margin of the threshold.
+jq -n '{outer: ([[0, 0]] + [range(100) * 6 | [. + 1, 0], [. + 2, 1497], [. + 3, 0]] + [[601, 0], [601, 1500]]
+    + [range(99; -1; -1) * 6 | [. + 6, 1500], [. + 5, 3], [. + 4, 1500]] + [[0, 1500]]),
+    s: [0, 750], t: [601, 750]}' >comb.json
+stops 298800.60475172 298800.60475174 comb.json --barriers 1e-12 --tol 1e-20
 
 # degenerate LOW HIGH JSON-MEMBERS
 degenerate() {
