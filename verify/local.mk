@@ -30,5 +30,6 @@ UNIT_SOURCES += \
 	proofs-tests/unit/evaluate.c \
 	proofs-tests/unit/tangled.c \
 	proofs-tests/unit/tangled.h \
+	proofs-tests/unit/tiling.c \
 	proofs-tests/unit/verify.c
 CLI_TESTS += proofs-tests/cli/expected.sh

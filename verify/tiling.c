@@ -82,9 +82,8 @@ static uint32_t rim_add(tiler *w, uint32_t from, uint32_t to)
 
 /* Triangles */
 
-/* While a diagonal has a triangle on neither side, each of its two rims has TWIN + the other as its
- * `outside`. */
-static const uint32_t TWIN = UINT32_C(1) << 31;
+/* The `outside` of a diagonal's two rims, r and r ^ 1, while it has a triangle on neither side. */
+static const uint32_t TWIN = NO_INDEX - 1;
 
 /* Makes the rim the side `corner` of a triangle. */
 static void glue(tiler *w, uint32_t r, uint32_t corner)
@@ -92,8 +91,8 @@ static void glue(tiler *w, uint32_t r, uint32_t corner)
     const uint32_t outside = w->rims.at[r].outside;
     if (outside == NO_INDEX)
         return;
-    if (outside >= TWIN) {
-        w->rims.at[outside - TWIN].outside = corner;
+    if (outside == TWIN) {
+        w->rims.at[r ^ 1].outside = corner;
         return;
     }
     w->out->corners.at[corner].across = outside;
@@ -238,8 +237,7 @@ static bypass split_lane(tiler *w, uint32_t number, uint32_t vertex)
 {
     const uint32_t latest = w->lanes.at[number].latest, helper = w->rims.at[latest].from;
     const uint32_t toward = rim_add(w, helper, vertex), away = rim_add(w, vertex, helper);
-    w->rims.at[toward].outside = TWIN + away;
-    w->rims.at[away].outside = TWIN + toward;
+    w->rims.at[toward].outside = w->rims.at[away].outside = TWIN;
     rims_link(w, w->rims.at[latest].previous, toward);
     rims_link(w, away, latest);
     cut_forward(w, away);
