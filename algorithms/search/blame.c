@@ -1,4 +1,5 @@
-/* Heuristics: a poor choice here costs time, and never a bound. */
+/* Heuristics: a poor choice here costs time, and never a bound. But none may name a fresh piece,
+ * whose symmetry a cut or a false claim would break. */
 #include "algorithms/search/blame.h"
 
 double blame_witness(box_side *blamed, const examiner *e, const witness *w)

@@ -177,6 +177,62 @@ Test(search_soundness, no_discarded_box_holds_a_better_placement)
         cr_expect(!loses_one(trial, NULL), "trial %lu", (unsigned long)trial);
 }
 
+/* After this, no double is exact. */
+static void scale_unevenly(point *p, const void *factor)
+{
+    fmpq_mul(p->x, p->x, factor);
+    fmpq_mul(p->y, p->y, factor);
+    fmpq_mul(p->y, p->y, factor);
+    point_refresh(p);
+}
+
+static bool walk_misses_an_edge(const site *s, uint32_t p, uint32_t q)
+{
+    bool *listed = MEM_ZEROED(bool, s->count), missed = false;
+    edge_walk near =
+        edge_walk_along(s, (span){.mid = s->corners[p].at}, (span){.mid = s->corners[q].at});
+    for (uint32_t edge; (edge = edge_walk_next(&near)) != NO_INDEX;)
+        listed[edge] = true;
+    for (uint32_t edge = 0; edge < s->count; edge++)
+        missed |= !listed[edge] &&
+                  segments_relate(site_point(s, p), site_point(s, q), site_point(s, edge),
+                                  site_point(s, s->corners[edge].next)) != SEGMENTS_APART;
+    mem_free(listed);
+    return missed;
+}
+
+Test(search_soundness, a_walk_lists_every_edge_that_a_leg_touches)
+{
+    const char *const factors[] = {"1/3", "1/70000000000", "1000000000000/7"};
+    vital_options options;
+    options_init(&options);
+    options.threads = 1;
+    control clock;
+    control_init(&clock, 1e6, NULL, NULL);
+    fmpq_t factor;
+    fmpq_init(factor);
+    for (uint64_t trial = 0; trial < test_trials(200); trial++) {
+        rng r = rng_seeded(6, trial);
+        vital_instance instance;
+        domain d;
+        sample_instance(&instance, &d, &r, 0);
+        test_rational(factor, factors[trial % COUNT_OF(factors)]);
+        polyline_transform(&d.vertices, scale_unevenly, factor);
+        site s;
+        cr_assert(site_init(&s, &d, &options, &clock));
+        bool missed = false;
+        for (uint32_t pair = 0; pair < s.count * s.count; pair++)
+            missed |= walk_misses_an_edge(&s, pair / s.count, pair % s.count);
+        cr_expect(!missed, "trial %lu", (unsigned long)trial);
+        site_clear(&s);
+        domain_clear(&d);
+        instance_clear(&instance);
+    }
+    fmpq_clear(factor);
+    control_clear(&clock);
+    options_clear(&options);
+}
+
 static void shorten_the_pieces(setting *g, site *s)
 {
     (void)s;
