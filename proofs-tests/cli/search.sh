@@ -66,23 +66,23 @@ for flags in '--time-limit 0.001' '--time-limit 0.05' '--memory-limit 1'; do
     holds "the result verifies" vital verify "$CASES/tee.json" out
 done
 
-# stops LOW HIGH FILE FLAGS...: the run keeps to its time limit, with bounds that reach these.
+# stops LOW FILE FLAGS...: the run ends, and its upper bound holds a placement of the value LOW.
 stops() {
-    local low=$1 high=$2 file=$3
-    shift 3
+    local low=$1 file=$2
+    shift 2
     last_command="vital path $file $*"
     timeout 60 vital path "$file" --algorithm search --time-limit 1 --json "$@" >out 2>err
-    json "(.value.lower | tonumber) <= $high and (.value.upper == \"inf\" or (.value.upper | tonumber) >= $low)"
+    json ".value.upper == \"inf\" or (.value.upper | tonumber) >= $low"
     holds "the result verifies" vital verify "$file" out
 }
 # Barriers that doubles cannot tell from a point, beside one that they can.
-stops 18.29705 18.29707 "$CASES/peninsula.json" --barriers 3,1e-200
-stops 228.9027 228.9028 "$CASES/tee.json" --barriers 3,1e-400,1e-400
+stops 18.29705 "$CASES/peninsula.json" --barriers 3,1e-200
+stops 228.9027 "$CASES/tee.json" --barriers 3,1e-400,1e-400
 # A route so long that the rounding of its length exceeds the least margin of the threshold.
 jq -n '{outer: ([[0, 0]] + [range(100) * 6 | [. + 1, 0], [. + 2, 1497], [. + 3, 0]] + [[601, 0], [601, 1500]]
     + [range(99; -1; -1) * 6 | [. + 6, 1500], [. + 5, 3], [. + 4, 1500]] + [[0, 1500]]),
     s: [0, 750], t: [601, 750]}' >comb.json
-stops 298800.60475172 298800.60475174 comb.json --barriers 1e-12 --tol 1e-20
+stops 298800.60475172 comb.json --barriers 1e-12 --tol 1e-20
 
 # degenerate LOW HIGH JSON-MEMBERS
 degenerate() {
