@@ -33,6 +33,8 @@ libcore_la_SOURCES += \
 	algorithms/simple/simple.h \
 	algorithms/simple/sketch.c \
 	algorithms/simple/sketch.h \
+	algorithms/simple/sketch_hull.c \
+	algorithms/simple/sketch_reach.c \
 	algorithms/simple/swing.c \
 	algorithms/simple/tip.c \
 	algorithms/simple/tip.h \

@@ -109,6 +109,10 @@ static void report_neck(study *s, const segment *neck)
         return;
     }
     result_set_blocked(result);
+    if (s->job->options->show) {
+        const bank bottom = course_bank(&s->course, 0);
+        sketch_reach(result, &bottom, s->length);
+    }
     if (s->job->options->rank > 0) {
         ranked *only = result_add_ranked(result);
         quantity_set(&only->value, &result->value);
@@ -265,6 +269,7 @@ static void report_optimum(study *s)
     if (options->heatmap && !heat_of_roots(result, &q))
         notes_add(&result->notes, "the time ran out, so the heat map misses some roots");
     if (options->show) {
+        sketch_reach(result, &best->tip.bank, s->length);
         if (!s->crowded[0] && !s->crowded[1])
             sketch_hull(result, &s->hulls[best->tip.bank.index]);
         sketch_ellipse(result, &best->tip);

@@ -1,5 +1,7 @@
-/* The audit's exact H, against the shortest route past a fan of the barriers that make up D. */
+/* The audit's exact H, against the shortest route past a fan of the barriers that make up D. And
+ * the solver's pictures of H and D, against the audit's. */
 #include "proofs-tests/claims/kit/curve.h"
+#include "algorithms/solve.h"
 #include "proofs-tests/claims/kit/draw.h"
 #include "proofs-tests/claims/kit/region.h"
 #include "proofs-tests/claims/kit/tips.h"
@@ -45,7 +47,7 @@ static void compare_with_fan(trial *t, unsigned bank, size_t seed)
               seed);
 }
 
-Test(curve, h_just_clears_a_fan_of_barriers)
+static void for_each_setting(void (*test)(trial *t, size_t seed))
 {
     for (size_t seed = 0, met = 0; met < test_trials(150); seed++) {
         trial t;
@@ -54,12 +56,61 @@ Test(curve, h_just_clears_a_fan_of_barriers)
         t.random = rng_seeded(seed, 0);
         draw_for_h(&t);
         if (t.on.instance.outer.len > 0 && is_setting_of_h(&t)) {
-            compare_with_fan(&t, 0, seed);
-            compare_with_fan(&t, 1, seed);
+            test(&t, seed);
             met++;
         }
         trial_clear(&t);
     }
+}
+
+static void compare_both_with_fans(trial *t, size_t seed)
+{
+    compare_with_fan(t, 0, seed);
+    compare_with_fan(t, 1, seed);
+}
+
+Test(curve, h_just_clears_a_fan_of_barriers)
+{
+    for_each_setting(compare_both_with_fans);
+}
+
+static bool is_shaded(const vital_result *r, const point *p)
+{
+    for (const sketch *s = r->sketches.at; s < r->sketches.at + r->sketches.len; s++)
+        if (s->kind == SKETCH_REACH && ring_locate(s->line.at, s->line.len, p) >= 0)
+            return true;
+    return false;
+}
+
+/* The points lie inside triangles, and not on the seam of two areas. */
+static void compare_with_picture(trial *t, size_t seed)
+{
+    vital_options options;
+    options_init(&options);
+    options.show = true;
+    vital_result *r = trial_result(t);
+    cr_assert(solve(r, &t->on.instance, &options, NULL));
+    options_clear(&options);
+    const unsigned bank = bank_of_root(t, r->placement.at);
+    double drawn = 0;
+    for (const sketch *s = r->sketches.at; s < r->sketches.at + r->sketches.len; s++)
+        drawn += s->kind == SKETCH_H ? amount_double(amount_route(t, &s->line)) : 0;
+    cr_assert_float_eq(drawn, length_of(curve_h_of(t, bank)),
+                       rational_to_double(total_length(t, 1, 200)), "seed %zu", seed);
+    for (uint32_t side = 0; side < t->mesh.side_count; side++) {
+        const mesh *m = &t->mesh;
+        const point *base = point_along(t, side_origin(m, side), side_origin(m, side_next(side)),
+                                        draw_between(t, 1, 1008), 1009);
+        const point *p = point_along(t, base, side_origin(m, side_previous(side)), 37, 499);
+        const bool shaded = is_shaded(r, p);
+        cr_assert_eq(region_holds(t, bank, p, total_length(t, shaded ? 21 : 19, 20)), shaded,
+                     "seed %zu at %s", seed, point_brief(p).string);
+    }
+}
+
+Test(curve, the_picture_shows_h_and_d)
+{
+    for_each_setting(compare_with_picture);
 }
 
 static curve_h set_up(trial *t, const char *ring, const char *terminals, slong length)
