@@ -22,11 +22,11 @@ static void check(trial *t)
     t->kind = rooted.result->attained == ATTAINED_NO ? "at a door" : "at a vertex";
     const optimum_found *best = amount_below(rooted.reached, any.reached) ? &any : &rooted;
     placement_set(&t->on.barriers, &best->result->placement);
-    const amount *rival = amount_less(t, best->reached, total_length(t, 1, 1000000));
     optimum_found on_h = {.reached = amount_max(tips_reached(t, bottom), tips_reached(t, top))};
-    if (!amount_at_most(rival, on_h.reached))
+    on_h = with_allowance(t, on_h, total_length(t, 1, 1000000));
+    if (!amount_at_most(best->reached, on_h.reached))
         on_h.bound = amount_max(tips_bound(t, bottom), tips_bound(t, top));
-    expect_no_better(t, rival, on_h, false, "the barrier beats all that end on H");
+    expect_no_better(t, best->reached, on_h, false, "the barrier beats all that end on H");
 }
 
 const statement LEMMA_15 = {

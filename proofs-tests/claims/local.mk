@@ -60,6 +60,8 @@ libcore_la_SOURCES += \
 	proofs-tests/claims/kit/numbers.h \
 	proofs-tests/claims/kit/optima.c \
 	proofs-tests/claims/kit/optima.h \
+	proofs-tests/claims/kit/pieces.c \
+	proofs-tests/claims/kit/pieces.h \
 	proofs-tests/claims/kit/polygon.c \
 	proofs-tests/claims/kit/polygon.h \
 	proofs-tests/claims/kit/region.c \

@@ -2,8 +2,8 @@
  *
  * The proof lists all combinatorial types of placement, and leaves out barriers that touch each
  * other. Nobody runs that list, so the general search stands in for it. Drawn: a domain with holes
- * and walls, one barrier, and a rival. Checked: the search closes its bounds round the value of its
- * own placement, and the rival stays below them. */
+ * and walls, one barrier or two, and a rival. Checked: the search closes its bounds round the value
+ * of its own placement, and the rival stays below them. */
 #include "proofs-tests/claims/claims.h"
 #include "proofs-tests/claims/kit/draw.h"
 #include "proofs-tests/claims/kit/rival.h"
@@ -17,6 +17,7 @@ static void draw(trial *t)
     }
     const unsigned holes = (unsigned)draw_between(t, 1, 2);
     draw_domain(t, holes, (unsigned)draw_between(t, 0, 1));
+    draw_split(t, t->index % 5 == 0 ? 2 : 1, false);
     if (trial_survey(t))
         draw_rival(t, 60, NULL);
 }
@@ -24,13 +25,15 @@ static void draw(trial *t)
 static void check(trial *t)
 {
     const amount *rival = value_of(t, &t->on.barriers);
-    if (!has_straight_doors(t) || !rival || !(t->foil || has_one_barrier(t)))
+    if (!has_straight_doors(t) || !rival)
         return;
-    const optimum_found best =
-        solved_by(t, with_one_barrier(t, total_length(t, 1, 1)), "search", 1);
+    const vital_instance *instance =
+        t->foil ? with_one_barrier(t, total_length(t, 1, 1)) : &t->on.instance;
+    const optimum_found best = solved_by(t, instance, "search", 1);
     if (best.result->status == VITAL_BLOCKED)
         return;
-    expect_at_most(t, rival, best.bound, "a placement exceeds the bound on one barrier");
+    t->kind = has_one_barrier(t) ? "with one barrier" : "with two";
+    expect_at_most(t, rival, best.bound, "a placement exceeds the search's bound");
     expect_within(t, best.reached, &best.result->value, "the search's barrier is off its bounds");
     if (best.result->status == VITAL_BOUNDED)
         undecided(t);

@@ -8,7 +8,7 @@
 #include "kernel/predicates.h"
 #include "support/parallel.h"
 
-enum { BATCH = 20, MOST_DRAWS = 2000, CLIMB = 40, COSTLY_CLIMB = 6, FOIL_SHRINKING_TESTS = 12 };
+enum { BATCH = 20, MOST_DRAWS = 2000, CLIMB = 40, COSTLY_CLIMB = 6, FOIL_SHRINKING_TESTS = 5 };
 
 typedef struct {
     audit *audit;

@@ -178,6 +178,20 @@ void draw_split(trial *t, unsigned count, bool equal)
     stock_scale(barriers, total);
 }
 
+void draw_as_budget(trial *t)
+{
+    query *q = &t->on.instance.query;
+    fmpq_set(q->budget, total_length(t, 1, 1));
+    q->has_budget = true;
+    stock_clear(&q->barriers);
+    fmpq *length = trial_ratio(t, 0, 1);
+    for (barrier *b = t->on.barriers.at; b < t->on.barriers.at + t->on.barriers.len; b++) {
+        stock_total_length(length, &b->uses);
+        stock_clear(&b->uses);
+        stock_add_one(&b->uses, length);
+    }
+}
+
 const point *draw_point(trial *t)
 {
     const mesh *m = &t->mesh;
@@ -237,7 +251,20 @@ void draw_exact_gap(trial *t, bool pebble)
     lay(t, (spot){0, 0}, (spot){gap, 0}, gap, 1);
 }
 
-void draw_three_tips(trial *t, bool fork)
+void draw_fork(trial *t)
+{
+    vital_instance *in = &t->on.instance;
+    const int64_t width = draw_between(t, 8, 20), half = draw_between(t, 10, 16);
+    const int64_t height = half + draw_between(t, 2, 8), lean = draw_between(t, -2, 2);
+    const spot hole[] = {{-lean, -half}, {draw_between(t, 1, 4), 0}, {lean, half}, {-1, 0}};
+    plot_box(&in->outer, (spot){-width, -height}, (spot){width, height + 4});
+    plot_ring(polyline_list_add(&in->holes), hole, COUNT_OF(hole));
+    const spot s = {-width, draw_between(t, -2, 2)};
+    set_terminals(t, s, (spot){width, draw_between(t, -2, 2)});
+    set_barrier(t, draw_between(t, 4, 12), 2);
+}
+
+void draw_three_tips(trial *t, bool steiner)
 {
     vital_instance *in = &t->on.instance;
     const int64_t arm = draw_between(t, 60, 70);
@@ -249,7 +276,7 @@ void draw_three_tips(trial *t, bool fork)
         plot_ring(polyline_list_add(&in->holes), wing, COUNT_OF(wing));
     }
     set_terminals(t, (spot){-100, 60}, (spot){100, 60});
-    if (!fork) {
+    if (!steiner) {
         lay(t, (spot){-5, 0}, (spot){5, 0}, 10, 1);
         lay(t, (spot){0, 0}, (spot){0, 9}, 9, 1);
         return;
@@ -257,7 +284,4 @@ void draw_three_tips(trial *t, bool fork)
     const spot tips[] = {{-5, 0}, {5, 0}, {0, 9}};
     for (size_t i = 0; i < COUNT_OF(tips); i++)
         lay(t, (spot){0, 3}, tips[i], 6, 1);
-    query_total_length(in->query.budget, &in->query);
-    in->query.has_budget = true;
-    stock_clear(&in->query.barriers);
 }

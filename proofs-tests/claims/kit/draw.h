@@ -25,6 +25,8 @@ void draw_domain(trial *t, unsigned holes, unsigned walls);
 void draw_flow(trial *t, bool equal);
 /* Replaces the barriers by `count` of the same total length. */
 void draw_split(trial *t, unsigned count, bool equal);
+/* Replaces them by a budget of that length. */
+void draw_as_budget(trial *t);
 
 /* A point of a surveyed trial's free space: often a vertex, or on an edge or a diagonal. */
 const point *draw_point(trial *t);
@@ -36,7 +38,9 @@ void draw_marks(trial *t, unsigned count);
 void draw_wrapped_door(trial *t, slong pieces);
 /* A gap of exactly the barrier's length, perhaps with a small hole in it. */
 void draw_exact_gap(trial *t, bool pebble);
-/* Three tips that a T of 10 and 9 joins. With `fork` they are joined by a Y, for a budget of 18. */
-void draw_three_tips(trial *t, bool fork);
+/* A long hole across the way, with two routes round it that nearly tie, and one barrier. */
+void draw_fork(trial *t);
+/* Three tips that a T of 10 and 9 joins. With `steiner` they are joined by a Y of three 6s. */
+void draw_three_tips(trial *t, bool steiner);
 
 #endif

@@ -1,8 +1,6 @@
 /* Gaps, by trying every vertex against every edge. */
 #include "proofs-tests/claims/kit/gaps.h"
 
-#include "domain/legality.h"
-
 static size_t part_count(const trial *t)
 {
     return 2 + (size_t)t->domain.obstacle_count;
@@ -62,27 +60,6 @@ static const placement *links(trial *t, size_t a, size_t b, const fmpq_t length)
         }
     }
     return found;
-}
-
-const placement *narrowest_gaps(trial *t, const fmpq_t length)
-{
-    placement *gaps = trial_placement(t);
-    for (size_t b = 1; b < part_count(t); b++) {
-        for (size_t a = 0; a < b; a++) {
-            const placement *all = links(t, a, b, length);
-            const barrier *best = NULL;
-            for (size_t i = 0; i < all->len; i++) {
-                const barrier *link = &all->at[i];
-                if ((!best || distance_cmp(&link->from, &link->to, &best->from, &best->to) < 0) &&
-                    placement_check_geometry(lone_barrier(t, &link->from, &link->to), &t->domain,
-                                             VITAL_PATH, t->query, NULL))
-                    best = link;
-            }
-            if (best && !point_equal(&best->from, &best->to))
-                placement_add(gaps, &best->from, &best->to);
-        }
-    }
-    return gaps;
 }
 
 static const amount *perimeter(trial *t, size_t part)

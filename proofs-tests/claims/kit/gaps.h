@@ -6,9 +6,6 @@
 
 /* How many parts the barrier touches. Two or more, and it seals a gap. */
 size_t parts_touched(trial *t, const barrier *b);
-/* For each two parts, a shortest legal barrier of at most this length from a vertex of one to the
- * other, if there is one. They use nothing. */
-const placement *narrowest_gaps(trial *t, const fmpq_t length);
 /* Proves that the specimen's one barrier, of this value, is the only most vital one. False proves
  * nothing. docs/paper.md gives the argument, under Lemmas 25 and 26. */
 bool is_pinned_optimum(trial *t, const amount *value);

@@ -132,6 +132,13 @@ bool is_open_setting(trial *t)
            solved_by(t, &t->on.instance, "simple", 0).result->status == VITAL_OPTIMAL;
 }
 
+optimum_found with_allowance(trial *t, optimum_found found, const fmpq_t allowance)
+{
+    if (found.reached)
+        found.reached = amount_plus(t, found.reached, amount_rational(t, allowance));
+    return found;
+}
+
 void expect_no_better(trial *t, const amount *rival, optimum_found best, bool strictly,
                       const char *what)
 {

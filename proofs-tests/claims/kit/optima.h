@@ -38,6 +38,8 @@ optimum_found best_free(trial *t, const fmpq_t length);
 /* The hypothesis of section 3.3: a simple setting, and one barrier, which cannot block. */
 bool is_open_setting(trial *t);
 
+/* As if that much more had been reached: for a rival that may approach the same optimum. */
+optimum_found with_allowance(trial *t, optimum_found found, const fmpq_t allowance);
 /* Holds if the rival is at most what is reached, or with `strictly` below it. Refuted if it exceeds
  * the bound. Between the two, nothing is decided. */
 void expect_no_better(trial *t, const amount *rival, optimum_found best, bool strictly,
