@@ -27,3 +27,15 @@ void placement_clear(placement *p)
     }
     VEC_FREE(p);
 }
+
+void placement_pool_uses(placement *p)
+{
+    fmpq_t length;
+    fmpq_init(length);
+    for (size_t i = 0; i < p->len; i++) {
+        stock_total_length(length, &p->at[i].uses);
+        stock_clear(&p->at[i].uses);
+        stock_add_one(&p->at[i].uses, length);
+    }
+    fmpq_clear(length);
+}

@@ -70,25 +70,12 @@ bool incumbent_offer(incumbent *best, const job *j, const placement *p)
     return incumbent_merge(best, &rival);
 }
 
-/* Under a budget, each segment uses one length once. */
-static void pool_uses(placement *p)
-{
-    fmpq_t length;
-    fmpq_init(length);
-    for (size_t i = 0; i < p->len; i++) {
-        stock_total_length(length, &p->at[i].uses);
-        stock_clear(&p->at[i].uses);
-        stock_add_one(&p->at[i].uses, length);
-    }
-    fmpq_clear(length);
-}
-
 bool incumbent_report(quantity *value, placement *shown, const incumbent *best, double bound,
                       const job *j)
 {
     placement_set(shown, &best->placement);
     if (j->query->has_budget)
-        pool_uses(shown);
+        placement_pool_uses(shown);
     if (incumbent_blocks(best)) {
         quantity_set_infinite(value);
         return true;

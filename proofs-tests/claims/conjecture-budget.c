@@ -30,7 +30,7 @@ static void check(trial *t)
         contest_try(&c, t, own, rest);
     }
     /* Every split fits into one of these pairs, which are one part too long. */
-    const amount *bound = c.one.bound;
+    const amount *bound = c.alone;
     for (slong k = 1; 2 * k <= PARTS && !contest_is_matched(&c, t); k++) {
         contest cover = c;
         contest_try(&cover, t, total_length(t, k, PARTS), total_length(t, PARTS + 1 - k, PARTS));

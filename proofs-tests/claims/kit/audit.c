@@ -251,6 +251,8 @@ static void conclude(void *context, size_t index, unsigned worker)
         return;
     }
     f->verdict = VITAL_FAILS;
+    if (f->margin >= 0)
+        f->margin = INFINITY;
     if (!f->statement->rigid)
         specimen_shrink(&f->counterexample, still_refutes,
                         &(refutation){&a->plan, f->statement, 0});

@@ -184,12 +184,7 @@ void draw_as_budget(trial *t)
     fmpq_set(q->budget, total_length(t, 1, 1));
     q->has_budget = true;
     stock_clear(&q->barriers);
-    fmpq *length = trial_ratio(t, 0, 1);
-    for (barrier *b = t->on.barriers.at; b < t->on.barriers.at + t->on.barriers.len; b++) {
-        stock_total_length(length, &b->uses);
-        stock_clear(&b->uses);
-        stock_add_one(&b->uses, length);
-    }
+    placement_pool_uses(&t->on.barriers);
 }
 
 const point *draw_point(trial *t)

@@ -8,7 +8,7 @@
 #include "reductions/generate.h"
 #include "verify/verify.h"
 
-enum { SEARCH_BYTES = 1 << 19, ROOTED_DIGITS = 9, FREE_DIGITS = 3 };
+enum { SEARCH_BYTES = 1 << 22, ROOTED_DIGITS = 9, FREE_DIGITS = 3 };
 
 const amount *value_in(trial *t, const vital_instance *instance, const placement *p)
 {

@@ -68,18 +68,6 @@ void draw_three_segments(trial *t, slong units)
     rival_improve(t, &t->on.barriers, from_best ? STEPS_FROM_BEST : STEPS_FROM_NOTHING, NULL);
 }
 
-bool contest_begin(contest *c, trial *t)
-{
-    if (t->on.barriers.len != 3 || !has_straight_doors(t) || !doors_are_long(t, 1, 1) ||
-        (t->domain.obstacle_count != 1 && !t->foil))
-        return false;
-    c->rival = value_of(t, &t->on.barriers);
-    if (!c->rival)
-        return false;
-    c->best = c->one = solved_by(t, with_one_barrier(t, total_length(t, 1, 1)), "search", 2);
-    return c->one.result->status != VITAL_BLOCKED;
-}
-
 static optimum_found nearly(trial *t, optimum_found found)
 {
     return with_allowance(t, found, total_length(t, 1, 1000));
@@ -90,6 +78,44 @@ bool contest_is_matched(const contest *c, trial *t)
     return amount_at_most(c->rival, nearly(t, c->best).reached);
 }
 
+static void offer(contest *c, const placement *p, const amount *value)
+{
+    if (amount_below(c->best.reached, value)) {
+        c->best.reached = value;
+        c->by = p;
+    }
+}
+
+/* From the root of one segment to the tip of the next, which may be too far. */
+static placement *joined(trial *t, const barrier *first, const barrier *next, const barrier *other)
+{
+    placement *two = trial_placement(t);
+    stock *uses = &placement_add(two, &first->from, &next->to)->uses;
+    stock_set(uses, &first->uses);
+    stock_add(uses, next->uses.at->length, next->uses.at->count);
+    stock_set(&placement_add(two, &other->from, &other->to)->uses, &other->uses);
+    return two;
+}
+
+bool contest_begin(contest *c, trial *t)
+{
+    if (t->on.barriers.len != 3 || !has_straight_doors(t) || !doors_are_long(t, 1, 1) ||
+        (t->domain.obstacle_count != 1 && !t->foil))
+        return false;
+    c->rival = value_of(t, &t->on.barriers);
+    if (!c->rival)
+        return false;
+    c->best = solved_by(t, with_one_barrier(t, total_length(t, 1, 1)), "search", 2);
+    c->alone = c->best.bound;
+    c->by = &c->best.result->placement;
+    const barrier *three = t->on.barriers.at;
+    for (size_t i = 0; i < 3 && !contest_is_matched(c, t); i++) {
+        placement *two = joined(t, &three[i], &three[(i + 1) % 3], &three[(i + 2) % 3]);
+        offer(c, two, rival_improve(t, two, STEPS_FROM_NOTHING, NULL));
+    }
+    return c->best.result->status != VITAL_BLOCKED;
+}
+
 void contest_try(contest *c, trial *t, const fmpq_t first, const fmpq_t second)
 {
     if (contest_is_matched(c, t))
@@ -97,21 +123,18 @@ void contest_try(contest *c, trial *t, const fmpq_t first, const fmpq_t second)
     optimum_found two = solved_in_two(t, first, second, ROUGH_DIGITS);
     if (amount_below(nearly(t, two).reached, c->rival) && amount_at_most(c->rival, two.bound))
         two = solved_in_two(t, first, second, FINE_DIGITS);
-    const amount *bound = amount_max(c->best.bound, two.bound);
-    if (amount_below(c->best.reached, two.reached))
-        c->best = two;
-    c->best.bound = bound;
+    c->best.bound = amount_max(c->best.bound, two.bound);
+    offer(c, &two.result->placement, two.reached);
 }
 
 void contest_end(const contest *c, trial *t, const amount *bound)
 {
-    const placement *p = &c->best.result->placement;
     bool seals = false;
-    for (size_t i = 0; i < p->len; i++)
-        seals = seals || parts_touched(t, &p->at[i]) > 1;
-    t->kind = !amount_below(c->one.bound, c->best.reached) ? "by one segment"
-              : seals                                      ? "by two with a seal"
-                                                           : "by two without";
+    for (size_t i = 0; i < c->by->len; i++)
+        seals = seals || parts_touched(t, &c->by->at[i]) > 1;
+    t->kind = !amount_below(c->alone, c->best.reached) ? "by one segment"
+              : seals                                  ? "by two with a seal"
+                                                       : "by two without";
     expect_no_better(t, c->rival, nearly(t, (optimum_found){NULL, c->best.reached, bound}), false,
                      "three segments beat every two");
 }

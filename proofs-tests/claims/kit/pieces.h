@@ -8,16 +8,17 @@
  * starts from nothing, or in every fifth trial from the best two segments, one of them cut. */
 void draw_three_segments(trial *t, slong units);
 
-/* The specimen's three segments against the general search. They are matched by a placement that
+/* The specimen's three segments against one or two. They are matched by a placement that
  * comes within a thousandth of all length. */
 typedef struct {
     const amount *rival;
-    optimum_found one;  /* all length in one segment */
-    optimum_found best; /* of that, and of all that has been tried since */
+    const amount *alone; /* the bound on one segment of all length */
+    optimum_found best;  /* of that, and of all that has been tried since */
+    const placement *by; /* what reaches it */
 } contest;
 
-/* False unless the doors are long, there is one hole or this is a foil, and one segment cannot
- * block. */
+/* Tries one segment, and what a local search makes of the rival with two of its own joined. False
+ * unless the doors are long, there is one hole or this is a foil, and one segment cannot block. */
 bool contest_begin(contest *c, trial *t);
 bool contest_is_matched(const contest *c, trial *t);
 /* Unless the rival is matched, tries two segments of at most these lengths. */
