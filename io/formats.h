@@ -32,6 +32,11 @@ void geojson_write(text *out, const vital_instance *instance, note_list *notes);
 void wkt_write(text *out, const vital_instance *instance, note_list *notes);
 void ipe_write(text *out, const vital_instance *instance, note_list *notes);
 
+/* A feature is written as: the first, its properties, the second, its coordinates, the third. */
+void geojson_begin_feature(json_writer *w);
+void geojson_begin_geometry(json_writer *w, const char *type);
+void geojson_end_feature(json_writer *w);
+
 /* Simple features close a ring, and want four points in it and two in a line. Those past the end
  * repeat the first. */
 static inline size_t written_points(const polyline *line, bool ring)
@@ -42,6 +47,8 @@ static inline size_t written_points(const polyline *line, bool ring)
 
 /* For formats that have only decimals: x exactly if it has a finite decimal form, else rounded. */
 void decimal_write(text *out, const fmpq_t x);
+/* As a JSON number, by decimal_write. */
+void json_put_decimal(json_writer *w, const fmpq_t x);
 /* "x y", by decimal_write. */
 void decimal_write_point(text *out, const point *p);
 /* Adds a note if decimal_write rounds a coordinate of the rings and walls, or of the terminals. */

@@ -153,50 +153,59 @@ bool geojson_read(drawing *d, json_document *doc, const json_value *root, vital_
                                     : read_object(&r, root, (shape_label){0});
 }
 
-static void put_decimal(json_writer *w, const fmpq_t x)
+void json_put_decimal(json_writer *w, const fmpq_t x)
 {
     decimal_write(json_put_raw(w), x);
 }
 
-static void put_line(json_writer *w, const polyline *line, bool ring)
-{
-    json_begin_array(w, JSON_INLINE);
-    for (size_t i = 0; i < written_points(line, ring); i++)
-        json_put_point(w, &line->at[i < line->len ? i : 0], put_decimal);
-    json_end(w);
-}
-
-/* Leaves the writer before the coordinates. */
-static void begin_feature(json_writer *w, const char *name, const char *type)
+void geojson_begin_feature(json_writer *w)
 {
     json_begin_object(w, JSON_INLINE);
     json_put_string(json_key(w, "type"), "Feature");
     json_begin_object(json_key(w, "properties"), JSON_INLINE);
-    json_put_string(json_key(w, "name"), name);
+}
+
+void geojson_begin_geometry(json_writer *w, const char *type)
+{
     json_end(w);
     json_begin_object(json_key(w, "geometry"), JSON_INLINE);
     json_put_string(json_key(w, "type"), type);
     json_key(w, "coordinates");
 }
 
-static void end_feature(json_writer *w)
+void geojson_end_feature(json_writer *w)
 {
     json_end(w);
     json_end(w);
+}
+
+static void put_line(json_writer *w, const polyline *line, bool ring)
+{
+    json_begin_array(w, JSON_INLINE);
+    for (size_t i = 0; i < written_points(line, ring); i++)
+        json_put_point(w, &line->at[i < line->len ? i : 0], json_put_decimal);
+    json_end(w);
+}
+
+static void begin_named(json_writer *w, const char *name, const char *type)
+{
+    geojson_begin_feature(w);
+    json_put_string(json_key(w, "name"), name);
+    geojson_begin_geometry(w, type);
 }
 
 static void write_terminal(json_writer *w, shape_role role, const point *p)
 {
-    begin_feature(w, role_name(role), "Point");
-    json_put_point(w, p, put_decimal);
-    end_feature(w);
+    begin_named(w, role_name(role), "Point");
+    json_put_point(w, p, json_put_decimal);
+    geojson_end_feature(w);
 }
 
 static void write_stretch(json_writer *w, shape_role role, const segment *s)
 {
-    begin_feature(w, role_name(role), "LineString");
-    json_put_segment(w, s, put_decimal);
-    end_feature(w);
+    begin_named(w, role_name(role), "LineString");
+    json_put_segment(w, s, json_put_decimal);
+    geojson_end_feature(w);
 }
 
 /* Rings keep their direction, so that edges keep their numbers. RFC 7946 asks readers to accept
@@ -204,17 +213,17 @@ static void write_stretch(json_writer *w, shape_role role, const segment *s)
 static void write_features(json_writer *w, const vital_instance *instance)
 {
     const query *q = &instance->query;
-    begin_feature(w, "domain", "Polygon");
+    begin_named(w, "domain", "Polygon");
     json_begin_array(w, JSON_LINES);
     put_line(w, &instance->outer, true);
     for (size_t i = 0; i < instance->holes.len; i++)
         put_line(w, &instance->holes.at[i], true);
     json_end(w);
-    end_feature(w);
+    geojson_end_feature(w);
     for (size_t i = 0; i < instance->walls.len; i++) {
-        begin_feature(w, "wall", "LineString");
+        begin_named(w, "wall", "LineString");
         put_line(w, &instance->walls.at[i], false);
-        end_feature(w);
+        geojson_end_feature(w);
     }
     if (q->has_s)
         write_terminal(w, ROLE_S, &q->s);

@@ -5,6 +5,7 @@ libcore_la_SOURCES += \
 	kernel/exact.h \
 	kernel/interval.h \
 	kernel/numbers.h \
+	kernel/planar.h \
 	kernel/point.c \
 	kernel/point.h \
 	kernel/predicates.c \

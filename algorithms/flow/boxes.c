@@ -12,10 +12,10 @@ static double middle_of(const boxed_item *item, bool by_x)
 
 static bool spreads_more_in_x(const boxed_item *items, uint32_t count)
 {
-    spot_box middles = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    planar_box middles = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
     for (uint32_t i = 0; i < count; i++) {
-        const spot middle = {middle_of(&items[i], true), middle_of(&items[i], false)};
-        middles = spot_box_join(middles, (spot_box){middle, middle});
+        const planar middle = {middle_of(&items[i], true), middle_of(&items[i], false)};
+        middles = planar_box_join(middles, (planar_box){middle, middle});
     }
     return middles.high.x - middles.low.x >= middles.high.y - middles.low.y;
 }
@@ -73,13 +73,13 @@ uint32_t box_forest_add(box_forest *f, boxed_item *items, uint32_t count, bool i
         box_cell *cell = &f->cells.at[i];
         if (cell->child != NO_INDEX) {
             const box_cell *children = &f->cells.at[cell->child];
-            cell->box = spot_box_join(children[0].box, children[1].box);
+            cell->box = planar_box_join(children[0].box, children[1].box);
             continue;
         }
         const boxed_item *own = items + (cell->first - base);
         cell->box = own[0].box;
         for (uint32_t k = 1; k < cell->count; k++)
-            cell->box = spot_box_join(cell->box, own[k].box);
+            cell->box = planar_box_join(cell->box, own[k].box);
     }
     return root;
 }

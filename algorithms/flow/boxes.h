@@ -9,29 +9,29 @@
 
 typedef struct {
     double x, y;
-} spot;
+} planar;
 
 typedef struct {
-    spot low, high;
-} spot_box;
+    planar low, high;
+} planar_box;
 
-static inline spot_box spot_box_join(spot_box a, spot_box b)
+static inline planar_box planar_box_join(planar_box a, planar_box b)
 {
-    return (spot_box){{lesser(a.low.x, b.low.x), lesser(a.low.y, b.low.y)},
-                      {greater(a.high.x, b.high.x), greater(a.high.y, b.high.y)}};
+    return (planar_box){{lesser(a.low.x, b.low.x), lesser(a.low.y, b.low.y)},
+                        {greater(a.high.x, b.high.x), greater(a.high.y, b.high.y)}};
 }
 
-static inline spot_box spot_box_of(spot a, spot b)
+static inline planar_box planar_box_of(planar a, planar b)
 {
-    return spot_box_join((spot_box){a, a}, (spot_box){b, b});
+    return planar_box_join((planar_box){a, a}, (planar_box){b, b});
 }
 
-static inline double spot_box_size(const spot_box *b)
+static inline double planar_box_size(const planar_box *b)
 {
     return greater(b->high.x - b->low.x, b->high.y - b->low.y);
 }
 
-static inline double spot_boxes_apart_squared(const spot_box *a, const spot_box *b)
+static inline double planar_boxes_apart_squared(const planar_box *a, const planar_box *b)
 {
     const double dx = greater(a->low.x, b->low.x) - lesser(a->high.x, b->high.x);
     const double dy = greater(a->low.y, b->low.y) - lesser(a->high.y, b->high.y);
@@ -40,7 +40,7 @@ static inline double spot_boxes_apart_squared(const spot_box *a, const spot_box 
     return (x * x + y * y) / 4;
 }
 
-static inline double spot_segment_apart_squared(spot p, spot a, spot b)
+static inline double planar_segment_apart_squared(planar p, planar a, planar b)
 {
     const double ex = b.x - a.x, ey = b.y - a.y, px = p.x - a.x, py = p.y - a.y;
     const double along = px * ex + py * ey, whole = ex * ex + ey * ey;
@@ -54,7 +54,7 @@ enum { BOX_STACK = 72 };
 
 /* Holds the items first .. first + count - 1 of its forest. */
 typedef struct {
-    spot_box box;
+    planar_box box;
     uint32_t first, count;
     uint32_t child;  /* the first of two, which both come after it; NO_INDEX in a leaf */
     uint32_t parent; /* NO_INDEX in a root */
@@ -67,7 +67,7 @@ typedef struct {
 } box_forest;
 
 typedef struct {
-    spot_box box;
+    planar_box box;
     uint32_t item;
 } boxed_item;
 

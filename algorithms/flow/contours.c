@@ -13,11 +13,11 @@ static double rough_difference(const fmpq_t a, const fmpq_t b)
     return rough;
 }
 
-spot contours_spot(const contours *c, const point *p)
+planar contours_spot(const contours *c, const point *p)
 {
     if (fmpq_is_zero(c->origin.x) && fmpq_is_zero(c->origin.y))
-        return (spot){p->fx, p->fy};
-    return (spot){rough_difference(p->x, c->origin.x), rough_difference(p->y, c->origin.y)};
+        return (planar){p->fx, p->fy};
+    return (planar){rough_difference(p->x, c->origin.x), rough_difference(p->y, c->origin.y)};
 }
 
 /* Whether the domain is so far from the origin that doubles would lose ten bits to that. */
@@ -40,7 +40,7 @@ static void place_spots(contours *c)
     const domain *d = c->domain;
     if (lies_far_out(d))
         point_set(&c->origin, domain_vertex(d, 0));
-    c->spots = MEM_NEW(spot, d->vertices.len);
+    c->spots = MEM_NEW(planar, d->vertices.len);
     for (size_t i = 0; i < d->vertices.len; i++) {
         c->spots[i] = contours_spot(c, &d->vertices.at[i]);
         c->reach = greater(c->reach, greater(fabs(c->spots[i].x), fabs(c->spots[i].y)));
@@ -51,7 +51,7 @@ static void place_spots(contours *c)
 static boxed_item boxed_piece(const contours *c, uint32_t piece)
 {
     const contour_piece ends = c->pieces.at[piece];
-    return (boxed_item){spot_box_of(c->spots[ends.from], c->spots[ends.to]), piece};
+    return (boxed_item){planar_box_of(c->spots[ends.from], c->spots[ends.to]), piece};
 }
 
 static uint32_t add_single_vertex(contours *c, uint32_t vertex)
@@ -157,36 +157,36 @@ void contours_clear(contours *c)
 }
 
 /* No point of the box is nearer to the piece than its middle, less half its diagonal. */
-static double piece_distance_to_box(const contours *c, uint32_t piece, const spot_box *box)
+static double piece_distance_to_box(const contours *c, uint32_t piece, const planar_box *box)
 {
-    const spot a = c->spots[c->pieces.at[piece].from], b = c->spots[c->pieces.at[piece].to];
-    const spot half = {(box->high.x - box->low.x) / 2, (box->high.y - box->low.y) / 2};
-    const spot middle = {box->low.x + half.x, box->low.y + half.y};
-    const spot_box own = spot_box_of(a, b);
-    return greater(sqrt(spot_boxes_apart_squared(&own, box)),
-                   sqrt(spot_segment_apart_squared(middle, a, b)) -
+    const planar a = c->spots[c->pieces.at[piece].from], b = c->spots[c->pieces.at[piece].to];
+    const planar half = {(box->high.x - box->low.x) / 2, (box->high.y - box->low.y) / 2};
+    const planar middle = {box->low.x + half.x, box->low.y + half.y};
+    const planar_box own = planar_box_of(a, b);
+    return greater(sqrt(planar_boxes_apart_squared(&own, box)),
+                   sqrt(planar_segment_apart_squared(middle, a, b)) -
                        sqrt(half.x * half.x + half.y * half.y));
 }
 
-double contours_distance_to_box(const contours *c, uint32_t root, const spot_box *box)
+double contours_distance_to_box(const contours *c, uint32_t root, const planar_box *box)
 {
-    const double fine = spot_box_size(box) / 2;
+    const double fine = planar_box_size(box) / 2;
     double least = INFINITY;
     uint32_t stack[BOX_STACK] = {root};
     for (size_t depth = 1; depth > 0;) {
         const box_cell *cell = contours_cell(c, stack[--depth]);
-        const double apart = sqrt(spot_boxes_apart_squared(&cell->box, box));
+        const double apart = sqrt(planar_boxes_apart_squared(&cell->box, box));
         if (apart >= least)
             continue;
-        if (spot_box_size(&cell->box) <= fine) {
+        if (planar_box_size(&cell->box) <= fine) {
             least = apart;
         } else if (cell->child == NO_INDEX) {
             for (uint32_t i = cell->first; i < cell->first + cell->count; i++)
                 least = lesser(least, piece_distance_to_box(c, c->forest.items.at[i], box));
         } else {
             const box_cell *children = contours_cell(c, cell->child);
-            const uint32_t nearer = spot_boxes_apart_squared(&children[1].box, box) <
-                                    spot_boxes_apart_squared(&children[0].box, box);
+            const uint32_t nearer = planar_boxes_apart_squared(&children[1].box, box) <
+                                    planar_boxes_apart_squared(&children[0].box, box);
             stack[depth++] = cell->child + 1 - nearer;
             stack[depth++] = cell->child + nearer;
         }

@@ -17,7 +17,7 @@ typedef struct {
     const domain *domain; /* borrowed */
     uint32_t node_count;
     point origin;              /* of the spots, so that they are small where the domain is */
-    spot *spots;               /* for each vertex */
+    planar *spots;             /* for each vertex */
     double reach;              /* no coordinate of a spot is larger */
     double error;              /* twice the most by which a rough distance is wrong */
     VEC(contour_piece) pieces; /* the edges of the domain in their order, then single vertices */
@@ -29,9 +29,9 @@ typedef struct {
 void contours_init(contours *c, const domain *d);
 void contours_clear(contours *c);
 
-spot contours_spot(const contours *c, const point *p);
+planar contours_spot(const contours *c, const point *p);
 /* A rough distance from the tree at `root` to the box that is too small, if anything. */
-double contours_distance_to_box(const contours *c, uint32_t root, const spot_box *box);
+double contours_distance_to_box(const contours *c, uint32_t root, const planar_box *box);
 
 static inline const box_cell *contours_cell(const contours *c, uint32_t cell)
 {

@@ -104,12 +104,12 @@ static void try_exactly(descent *s, const contour_piece pieces[2], bool second, 
 /* Segments that do not cross are closest at an end of one of them. */
 static void try_pieces(descent *s, const contour_piece pieces[2])
 {
-    const spot *spots = s->contours->spots;
+    const planar *spots = s->contours->spots;
     for (int end = 0; end < 4; end++) {
         const bool second = end >= 2;
         const uint32_t vertex = end % 2 ? pieces[second].to : pieces[second].from;
-        const double apart = spot_segment_apart_squared(spots[vertex], spots[pieces[!second].from],
-                                                        spots[pieces[!second].to]);
+        const double apart = planar_segment_apart_squared(
+            spots[vertex], spots[pieces[!second].from], spots[pieces[!second].to]);
         if (!s->best)
             s->within = lesser(s->within, apart);
         else if (apart <= s->within)
@@ -122,13 +122,13 @@ static void try_leaves(descent *s, const box_cell *a, const box_cell *b)
     const contours *c = s->contours;
     for (uint32_t i = a->first; i < a->first + a->count; i++) {
         const contour_piece one = c->pieces.at[c->forest.items.at[i]];
-        const spot_box box = spot_box_of(c->spots[one.from], c->spots[one.to]);
-        if (spot_boxes_apart_squared(&box, &b->box) > s->within)
+        const planar_box box = planar_box_of(c->spots[one.from], c->spots[one.to]);
+        if (planar_boxes_apart_squared(&box, &b->box) > s->within)
             continue;
         for (uint32_t j = b->first; j < b->first + b->count; j++) {
             const contour_piece two = c->pieces.at[c->forest.items.at[j]];
-            const spot_box other = spot_box_of(c->spots[two.from], c->spots[two.to]);
-            if (spot_boxes_apart_squared(&box, &other) <= s->within)
+            const planar_box other = planar_box_of(c->spots[two.from], c->spots[two.to]);
+            if (planar_boxes_apart_squared(&box, &other) <= s->within)
                 try_pieces(s, (const contour_piece[]){one, two});
         }
     }
@@ -148,7 +148,7 @@ static bool descend(descent *s, uint64_t most_steps)
             return false;
         const cell_pair pair = stack[--depth];
         const box_cell *a = contours_cell(c, pair.cell[0]), *b = contours_cell(c, pair.cell[1]);
-        if (spot_boxes_apart_squared(&a->box, &b->box) > s->within)
+        if (planar_boxes_apart_squared(&a->box, &b->box) > s->within)
             continue;
         if (a->child == NO_INDEX && b->child == NO_INDEX) {
             try_leaves(s, a, b);
@@ -156,11 +156,12 @@ static bool descend(descent *s, uint64_t most_steps)
         }
         const bool second =
             a->child == NO_INDEX ||
-            (b->child != NO_INDEX && spot_box_size(&b->box) > spot_box_size(&a->box));
+            (b->child != NO_INDEX && planar_box_size(&b->box) > planar_box_size(&a->box));
         const uint32_t child = (second ? b : a)->child;
-        const spot_box *kept = &(second ? a : b)->box;
-        const uint32_t nearer = spot_boxes_apart_squared(&contours_cell(c, child + 1)->box, kept) <
-                                spot_boxes_apart_squared(&contours_cell(c, child)->box, kept);
+        const planar_box *kept = &(second ? a : b)->box;
+        const uint32_t nearer =
+            planar_boxes_apart_squared(&contours_cell(c, child + 1)->box, kept) <
+            planar_boxes_apart_squared(&contours_cell(c, child)->box, kept);
         stack[depth] = stack[depth + 1] = pair;
         stack[depth++].cell[second] = child + 1 - nearer;
         stack[depth++].cell[second] = child + nearer;

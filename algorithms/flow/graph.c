@@ -17,7 +17,7 @@ static void plant_obstacles(flow_graph *g)
     for (uint32_t i = 0; i < count; i++)
         items[i] = (boxed_item){contour_of(g, FIRST_OBSTACLE + i)->box, FIRST_OBSTACLE + i};
     box_forest_add(&g->obstacles, items, count, false);
-    g->boxes = MEM_NEW(spot_box, count);
+    g->boxes = MEM_NEW(planar_box, count);
     for (uint32_t i = 0; i < count; i++)
         g->boxes[i] = items[i].box;
     mem_free(items);
@@ -120,7 +120,7 @@ static double clearance_of(flow_graph *g, uint32_t node)
 {
     if (g->clearance[node] < 0) {
         const contours *c = &g->contours;
-        const spot_box *box = &contour_of(g, node)->box;
+        const planar_box *box = &contour_of(g, node)->box;
         const double least = lesser(contours_distance_to_box(c, c->mouths, box),
                                     lesser(contours_distance_to_box(c, c->root[NEAR_BANK], box),
                                            contours_distance_to_box(c, c->root[FAR_BANK], box)));

@@ -17,7 +17,7 @@ typedef struct {
     contours contours;
     uint32_t node_count;
     box_forest obstacles; /* one tree of their nodes, or empty */
-    spot_box *boxes;      /* of that tree's items, in their order */
+    planar_box *boxes;    /* of that tree's items, in their order */
     uint32_t *leaf_of;    /* for each obstacle's node, its cell in that tree */
     double *clearance; /* for each node, at most its distance from the ring; negative if unknown */
     VEC(flow_edge) edges;

@@ -4,12 +4,12 @@
 #include "kernel/predicates.h"
 
 /* Whether the segment may meet the box: neither an axis nor the segment's line parts them. */
-static bool may_meet(const contours *c, spot p, spot q, const spot_box *box)
+static bool may_meet(const contours *c, planar p, planar q, const planar_box *box)
 {
-    const spot_box own = spot_box_of(p, q);
-    if (spot_boxes_apart_squared(&own, box) > c->error * c->error)
+    const planar_box own = planar_box_of(p, q);
+    if (planar_boxes_apart_squared(&own, box) > c->error * c->error)
         return false;
-    const spot half = {(box->high.x - box->low.x) / 2, (box->high.y - box->low.y) / 2};
+    const planar half = {(box->high.x - box->low.x) / 2, (box->high.y - box->low.y) / 2};
     const double dx = q.x - p.x, dy = q.y - p.y;
     const double across = dx * (box->low.y + half.y - p.y) - dy * (box->low.x + half.x - p.x);
     return fabs(across) <= fabs(dx) * half.y + fabs(dy) * half.x + 4 * c->error * c->reach;
@@ -29,7 +29,7 @@ static bool list_edges_near(index_list *near, const contours *c, uint32_t root, 
                             const point *q, bool must_miss)
 {
     const domain *d = c->domain;
-    const spot from = contours_spot(c, p), to = contours_spot(c, q);
+    const planar from = contours_spot(c, p), to = contours_spot(c, q);
     uint32_t stack[BOX_STACK] = {root};
     for (size_t depth = 1; depth > 0;) {
         const box_cell *cell = contours_cell(c, stack[--depth]);
@@ -43,7 +43,7 @@ static bool list_edges_near(index_list *near, const contours *c, uint32_t root, 
         for (uint32_t i = cell->first; i < cell->first + cell->count; i++) {
             const uint32_t piece = c->forest.items.at[i];
             const contour_piece ends = c->pieces.at[piece];
-            const spot_box box = spot_box_of(c->spots[ends.from], c->spots[ends.to]);
+            const planar_box box = planar_box_of(c->spots[ends.from], c->spots[ends.to]);
             if (!may_meet(c, from, to, &box))
                 continue;
             if (must_miss &&

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const contours *contours;
     domain ring; /* the near bank's vertices, then the far bank's; it borrows their numbers */
-    VEC(spot) spots;
+    VEC(planar) spots;
     uint32_t far_first;
     mesh mesh;
     node_gap *best;
@@ -58,7 +58,7 @@ static void try_gap(neck_search *s, uint32_t v, uint32_t a, uint32_t b)
     const bool from_far = v >= s->far_first;
     const double within = s->best->length + s->contours->error;
     if (from_far == (a >= s->far_first) ||
-        spot_segment_apart_squared(s->spots.at[v], s->spots.at[a], s->spots.at[b]) >
+        planar_segment_apart_squared(s->spots.at[v], s->spots.at[a], s->spots.at[b]) >
             within * within)
         return;
     const point *points = s->ring.vertices.at;
@@ -72,7 +72,7 @@ typedef struct {
 
 static enclosed_vector vector_between(const neck_search *s, uint32_t from, uint32_t to)
 {
-    const spot a = s->spots.at[from], b = s->spots.at[to];
+    const planar a = s->spots.at[from], b = s->spots.at[to];
     return (enclosed_vector){interval_sub(interval_around(b.x), interval_around(a.x)),
                              interval_sub(interval_around(b.y), interval_around(a.y))};
 }

@@ -60,7 +60,7 @@ static double spacing_near(const flow_graph *g, uint32_t node)
 {
     if (node < FIRST_OBSTACLE)
         return 0;
-    return spot_box_size(&g->obstacles.cells.at[g->leaf_of[node]].box) / 2;
+    return planar_box_size(&g->obstacles.cells.at[g->leaf_of[node]].box) / 2;
 }
 
 static void relax_edges_due(flood *f, uint32_t number, double now)

@@ -37,7 +37,7 @@ typedef struct {
     const flow_graph *graph;
     const node_weights *weights;
     uint32_t from;
-    spot_box box;
+    planar_box box;
     double size;
     double limit, radius; /* both with their margins */
     double beyond;        /* 0 if nobody asks */
@@ -45,12 +45,12 @@ typedef struct {
 
 /* The distance to the box, or infinity if that misses the limit. A node that is large beside the
  * `cell` at hand, as a bank is, is measured by its contour. */
-static inline double apart_squared(const scan *s, const spot_box *box, double weight,
+static inline double apart_squared(const scan *s, const planar_box *box, double weight,
                                    const box_cell *cell)
 {
     const double room = s->limit - weight;
-    double squared = spot_boxes_apart_squared(&s->box, box);
-    if (s->size > 4 * spot_box_size(&cell->box) && squared <= room * fabs(room)) {
+    double squared = planar_boxes_apart_squared(&s->box, box);
+    if (s->size > 4 * planar_box_size(&cell->box) && squared <= room * fabs(room)) {
         const contours *c = &s->graph->contours;
         const double distance = contours_distance_to_box(c, c->root[s->from], box);
         squared = greater(squared, distance * distance);
@@ -98,7 +98,7 @@ static void scan_tree(neighbour_list *out, scan *s)
         if (next.squared > s->radius && next.squared >= s->beyond)
             continue;
         const box_cell *cell = &s->graph->obstacles.cells.at[next.cell];
-        const double size = spot_box_size(&cell->box);
+        const double size = planar_box_size(&cell->box);
         if (next.squared > s->radius && size * size < next.squared) {
             s->beyond = next.squared;
         } else if (cell->child == NO_INDEX) {
@@ -118,12 +118,12 @@ void flow_graph_scan(neighbour_list *out, double *beyond, const flow_graph *g, u
                      const node_weights *weights, double limit, double radius)
 {
     const double margin = 2 * g->contours.error;
-    const spot_box box = contours_cell(&g->contours, g->contours.root[u])->box;
+    const planar_box box = contours_cell(&g->contours, g->contours.root[u])->box;
     scan s = {.graph = g,
               .weights = weights,
               .from = u,
               .box = box,
-              .size = spot_box_size(&box),
+              .size = planar_box_size(&box),
               .limit = limit + margin,
               .radius = lesser((radius + margin) * (radius + margin), DBL_MAX),
               .beyond = beyond ? INFINITY : 0};

@@ -83,7 +83,7 @@ static void line_up(corridors *c, const bool *heavy, uint32_t seed)
 }
 
 /* The start of the gate at that place if `end` is 0, else its end. */
-static spot post(const corridors *c, size_t place, int end)
+static planar post(const corridors *c, size_t place, int end)
 {
     const uint32_t gate = c->gates.at[place];
     return c->chart->vertices[c->mesh->origin[end ? side_next(gate) : gate]];
@@ -96,9 +96,10 @@ static bulge measure_row(const corridors *c, size_t first, size_t last)
             return (bulge){{INFINITY, INFINITY}};
     bulge most = {{0, 0}};
     for (int end = 0; end < 2; end++) {
-        const spot from = post(c, first, end), chord = spot_sub(post(c, last, end), from);
+        const planar from = post(c, first, end), chord = planar_sub(post(c, last, end), from);
         for (size_t place = first; place < last; place++) {
-            const double off = chart_most_off(c->chart, spot_sub(post(c, place, end), from), chord);
+            const double off =
+                chart_most_off(c->chart, planar_sub(post(c, place, end), from), chord);
             most.of[end] = off > most.of[end] ? off : most.of[end];
         }
     }
@@ -143,10 +144,10 @@ static bool clears_row(const corridors *c, size_t level, size_t first, bool forw
             return false;
     for (int end = 0; end < 2; end++) {
         const bool left = forward == (end == 0);
-        const spot ray = left ? b->bounds[0] : (spot){-b->bounds[1].x, -b->bounds[1].y};
+        const planar ray = left ? b->bounds[0] : (planar){-b->bounds[1].x, -b->bounds[1].y};
         const double margin = c->rows[level][first / row_length(level)].of[end];
-        if (!chart_is_left_by(c->chart, ray, spot_sub(post(c, first, end), b->root), margin) ||
-            !chart_is_left_by(c->chart, ray, spot_sub(post(c, last, end), b->root), margin))
+        if (!chart_is_left_by(c->chart, ray, planar_sub(post(c, first, end), b->root), margin) ||
+            !chart_is_left_by(c->chart, ray, planar_sub(post(c, last, end), b->root), margin))
             return false;
     }
     return true;

@@ -29,7 +29,7 @@ typedef struct {
 
 /* A cone in doubles. Its left and right bound are differences of two spots. */
 typedef struct {
-    spot root, bounds[2];
+    planar root, bounds[2];
 } beam;
 
 /* O(n log n). The mesh and the chart are borrowed. */

@@ -75,7 +75,7 @@ static void reach_corner(geodesic_searcher *g, uint32_t root, uint32_t corner)
         return;
     const waypoint *from = &g->trail.waypoints.at[root];
     const point *at = side_origin(g->mesh, corner);
-    const spot near = g->chart.vertices[g->mesh->origin[corner]];
+    const planar near = g->chart.vertices[g->mesh->origin[corner]];
     const interval length = chart_add_leg(&g->chart, from->length, from->near, near);
     if (!may_be_shortest(g, wedge_number, length))
         return;
@@ -88,16 +88,16 @@ static void reach_corner(geodesic_searcher *g, uint32_t root, uint32_t corner)
 }
 
 /* The direction of a cone's bound. */
-static spot ray(const geodesic_searcher *g, const waypoint *root, uint32_t bound)
+static planar ray(const geodesic_searcher *g, const waypoint *root, uint32_t bound)
 {
-    return bound == STRAIGHT_ON ? spot_sub(root->near, g->trail.waypoints.at[root->parent].near)
-                                : spot_sub(g->chart.vertices[bound], root->near);
+    return bound == STRAIGHT_ON ? planar_sub(root->near, g->trail.waypoints.at[root->parent].near)
+                                : planar_sub(g->chart.vertices[bound], root->near);
 }
 
 /* Whether a known route to `corner`, at a, and on along the side ab beats the cone everywhere up to
  * that share of the side. If it wins there it wins nearer to a, by the triangle inequality. */
-static bool is_outrun(const geodesic_searcher *g, const waypoint *root, uint32_t corner, spot a,
-                      spot b, double share)
+static bool is_outrun(const geodesic_searcher *g, const waypoint *root, uint32_t corner, planar a,
+                      planar b, double share)
 {
     const uint32_t wedge_number = g->terrain.wedge_at[corner];
     if (wedge_number == NO_INDEX || g->standings[wedge_number].bound == INFINITY)
@@ -112,8 +112,8 @@ static void offer_cone(geodesic_searcher *g, cone c)
         return;
     const waypoint *root = &g->trail.waypoints.at[c.root];
     const uint32_t left = g->mesh->origin[c.side], right = g->mesh->origin[side_next(c.side)];
-    const spot a = spot_sub(g->chart.vertices[right], root->near);
-    const spot b = spot_sub(g->chart.vertices[left], root->near);
+    const planar a = planar_sub(g->chart.vertices[right], root->near);
+    const planar b = planar_sub(g->chart.vertices[left], root->near);
     const double low =
         c.right == right ? 0 : chart_share_cut_off(&g->chart, ray(g, root, c.right), a, b);
     const double high =
@@ -121,7 +121,7 @@ static void offer_cone(geodesic_searcher *g, cone c)
     if (is_outrun(g, root, side_next(c.side), a, b, high) ||
         is_outrun(g, root, c.side, b, a, 1 - low))
         return;
-    const spot goal = spot_sub(g->goal.near, root->near);
+    const planar goal = planar_sub(g->goal.near, root->near);
     const double key =
         round_down(root->length.lo + chart_least_detour(&g->chart, goal, a, b, low, high));
     if (key <= limit(g))

@@ -19,7 +19,7 @@ typedef struct {
 /* An end of a route, and the free triangles whose closure holds it. */
 typedef struct {
     const point *at;
-    spot near;
+    planar near;
     index_list triangles;
 } route_end;
 

@@ -8,7 +8,7 @@
 /* The end of a route. Once made it does not change, and its parent has a lower number. */
 typedef struct {
     const point *at;
-    spot near;
+    planar near;
     interval length; /* in the chart's unit */
     uint32_t parent; /* NO_INDEX at the start */
     uint32_t corner; /* a side that starts here, in the triangle through which the route came */

@@ -1,14 +1,14 @@
 /* Rounds the points of a domain to doubles. */
 #include "algorithms/mesh/chart.h"
 
-spot chart_spot(const chart *c, const point *p)
+planar chart_spot(const chart *c, const point *p)
 {
     if (!c->moved)
-        return (spot){p->fx, p->fy};
+        return (planar){p->fx, p->fy};
     point moved;
     point_init_set(&moved, p);
     frame_enter(&moved, &c->frame);
-    const spot rounded = {moved.fx, moved.fy};
+    const planar rounded = {moved.fx, moved.fy};
     point_clear(&moved);
     return rounded;
 }
@@ -16,10 +16,10 @@ spot chart_spot(const chart *c, const point *p)
 void chart_init(chart *c, const domain *d)
 {
     c->moved = frame_init(&c->frame, &d->vertices);
-    c->vertices = MEM_NEW(spot, d->vertices.len);
+    c->vertices = MEM_NEW(planar, d->vertices.len);
     double largest = 0;
     for (size_t i = 0; i < d->vertices.len; i++) {
-        const spot p = chart_spot(c, &d->vertices.at[i]);
+        const planar p = chart_spot(c, &d->vertices.at[i]);
         c->vertices[i] = p;
         largest = FLINT_MAX(largest, FLINT_MAX(fabs(p.x), fabs(p.y)));
     }

@@ -10,7 +10,7 @@
 enum { LEAF_TRIANGLES = 8, MAX_DEPTH = 32 };
 
 typedef struct {
-    spot low, high;
+    planar low, high;
 } bounds;
 
 typedef struct {
@@ -30,10 +30,10 @@ struct locator {
 
 static const bounds NO_BOUNDS = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
 
-static void bounds_add(bounds *b, spot p)
+static void bounds_add(bounds *b, planar p)
 {
-    b->low = (spot){p.x < b->low.x ? p.x : b->low.x, p.y < b->low.y ? p.y : b->low.y};
-    b->high = (spot){p.x > b->high.x ? p.x : b->high.x, p.y > b->high.y ? p.y : b->high.y};
+    b->low = (planar){p.x < b->low.x ? p.x : b->low.x, p.y < b->low.y ? p.y : b->low.y};
+    b->high = (planar){p.x > b->high.x ? p.x : b->high.x, p.y > b->high.y ? p.y : b->high.y};
 }
 
 /* Where the share of node `node` begins, on a level of `width` nodes. */
@@ -73,9 +73,9 @@ static void order_triangles(locator *l)
     const mesh *m = l->mesh;
     placed_triangle *items = MEM_NEW(placed_triangle, m->side_count / 3);
     for (uint32_t side = 0; side < m->side_count; side += 3) {
-        const spot *at = l->chart.vertices;
-        const spot a = at[m->origin[side]], b = at[m->origin[side + 1]],
-                   c = at[m->origin[side + 2]];
+        const planar *at = l->chart.vertices;
+        const planar a = at[m->origin[side]], b = at[m->origin[side + 1]],
+                     c = at[m->origin[side + 2]];
         items[side / 3] = (placed_triangle){{a.x + b.x + c.x, a.y + b.y + c.y}, side / 3};
     }
     rng random = rng_seeded(0, 0);
@@ -84,7 +84,7 @@ static void order_triangles(locator *l)
             const size_t first = share_start(l, node, width), end = share_start(l, node + 1, width);
             bounds b = NO_BOUNDS;
             for (size_t i = first; i < end; i++)
-                bounds_add(&b, (spot){items[i].centre[0], items[i].centre[1]});
+                bounds_add(&b, (planar){items[i].centre[0], items[i].centre[1]});
             select_least(items + first, end - first,
                          share_start(l, 2 * node + 1, 2 * width) - first,
                          b.high.y - b.low.y > b.high.x - b.low.x, &random);
@@ -152,7 +152,7 @@ static int compare_indices(const void *a, const void *b)
 
 void locator_find(index_list *triangles, const locator *l, const point *p)
 {
-    const spot near = chart_spot(&l->chart, p);
+    const planar near = chart_spot(&l->chart, p);
     const double slack = l->chart.slack;
     size_t stack[MAX_DEPTH + 1] = {1};
     triangles->len = 0;

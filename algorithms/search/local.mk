@@ -20,7 +20,6 @@ libcore_la_SOURCES += \
 	algorithms/search/hazards.h \
 	algorithms/search/incumbent.c \
 	algorithms/search/incumbent.h \
-	algorithms/search/planar.h \
 	algorithms/search/relaxation.c \
 	algorithms/search/relaxation.h \
 	algorithms/search/roots.c \

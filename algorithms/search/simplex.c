@@ -1,7 +1,8 @@
 /* The dual simplex method. Its multipliers are never negative, so each step has a valid bound. */
 #include "algorithms/search/simplex.h"
 
-#include "algorithms/search/planar.h"
+#include "kernel/interval.h"
+#include "kernel/planar.h"
 
 enum { MAX_STEPS = 100 };
 

@@ -4,9 +4,14 @@
 #define ALGORITHMS_SEARCH_SITE_H
 
 #include "algorithms/mesh/mesh.h"
-#include "algorithms/search/planar.h"
 #include "domain/options.h"
+#include "kernel/planar.h"
 #include "support/control.h"
+
+/* All vectors within `radius` of `mid`, in each coordinate. */
+typedef struct {
+    planar mid, radius;
+} span;
 
 /* A vertex with one free sector. Its number also names the edge to `next`. */
 typedef struct {

@@ -165,8 +165,9 @@ bool heat_of_roots(vital_result *result, const quest *q)
             in_time = !control_stopped(q->control);
         }
         fmpq_sub(gain, found.len > 0 ? found.at->lower : q->gauge->lower, q->gauge->lower);
-        const heat_spot spot = {c->at[root].fx, c->at[root].fy, fmax(0, rational_to_double(gain))};
-        VEC_PUSH(&result->heat, spot);
+        const heat_spot planar = {c->at[root].fx, c->at[root].fy,
+                                  fmax(0, rational_to_double(gain))};
+        VEC_PUSH(&result->heat, planar);
         candidate_list_clear(&found);
     }
     fmpq_clear(coarse);

@@ -7,7 +7,7 @@ static void prolong(polyline *line, const point *p, const point *q, const point 
     const double dx = q->fx - p->fx, dy = q->fy - p->fy, ex = b->fx - a->fx, ey = b->fy - a->fy;
     const double run = ((a->fx - q->fx) * ey - (a->fy - q->fy) * ex) / (dx * ey - dy * ex);
     polyline_push(line, q);
-    sketch_add(line, (spot){q->fx + run * dx, q->fy + run * dy});
+    sketch_add(line, (planar){q->fx + run * dx, q->fy + run * dy});
 }
 
 /* Going round the ring, the path from the source changes as in a tour of the tree. Every vertex
@@ -59,7 +59,7 @@ void sketch_ellipse(vital_result *result, const tip *t)
     for (int i = 0; i <= SKETCH_STEPS_PER_TURN; i++) {
         const double along = major * cos(2 * M_PI * i / SKETCH_STEPS_PER_TURN);
         const double aside = minor * sin(2 * M_PI * i / SKETCH_STEPS_PER_TURN);
-        sketch_add(line, (spot){(p->fx + q->fx) / 2 + along * cos(tilt) - aside * sin(tilt),
-                                (p->fy + q->fy) / 2 + along * sin(tilt) + aside * cos(tilt)});
+        sketch_add(line, (planar){(p->fx + q->fx) / 2 + along * cos(tilt) - aside * sin(tilt),
+                                  (p->fy + q->fy) / 2 + along * sin(tilt) + aside * cos(tilt)});
     }
 }

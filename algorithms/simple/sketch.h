@@ -3,10 +3,10 @@
 #ifndef ALGORITHMS_SIMPLE_SKETCH_H
 #define ALGORITHMS_SIMPLE_SKETCH_H
 
-#include "algorithms/mesh/chart.h"
 #include "algorithms/simple/hull.h"
 #include "algorithms/simple/tip.h"
 #include "domain/result.h"
+#include "kernel/planar.h"
 
 enum { SKETCH_STEPS_PER_TURN = 256 };
 
@@ -19,17 +19,17 @@ void sketch_hull(vital_result *result, const hull *h);
 /* The ellipse through a tip that lies beyond the course, with the roots of its cells as foci. */
 void sketch_ellipse(vital_result *result, const tip *t);
 
-static inline spot spot_of(const point *p)
+static inline planar planar_of(const point *p)
 {
-    return (spot){p->fx, p->fy};
+    return (planar){p->fx, p->fy};
 }
 
-static inline spot spot_toward(spot from, double angle, double length)
+static inline planar planar_toward(planar from, double angle, double length)
 {
-    return (spot){from.x + length * cos(angle), from.y + length * sin(angle)};
+    return (planar){from.x + length * cos(angle), from.y + length * sin(angle)};
 }
 
-static inline void sketch_add(polyline *line, spot p)
+static inline void sketch_add(polyline *line, planar p)
 {
     if (isfinite(p.x) && isfinite(p.y))
         point_set_double(polyline_add(line), p.x, p.y);

@@ -3,11 +3,6 @@
 #include "io/picture/scene.h"
 #include "kernel/predicates.h"
 
-static void put_decimal(json_writer *w, const fmpq_t x)
-{
-    decimal_write(json_put_raw(w), x);
-}
-
 /* RFC 7946 wants a polygon to run counterclockwise. A ring turns its own way at
  * its least vertex. */
 static bool runs_clockwise(const feature *f)
@@ -32,33 +27,15 @@ static void put_points(json_writer *w, const feature *f, bool ring, bool backwar
     json_begin_array(w, JSON_INLINE);
     for (size_t i = 0; i < count; i++) {
         const size_t place = backward ? count - 1 - i : i;
-        json_put_point(w, &feature_points(f)[place < f->count ? place : 0], put_decimal);
+        json_put_point(w, &feature_points(f)[place < f->count ? place : 0], json_put_decimal);
     }
     json_end(w);
 }
 
-/* Leaves the writer among the properties. */
-static void begin_feature(json_writer *w, const char *layer)
+static void begin_in_layer(json_writer *w, const char *layer)
 {
-    json_begin_object(w, JSON_INLINE);
-    json_put_string(json_key(w, "type"), "Feature");
-    json_begin_object(json_key(w, "properties"), JSON_INLINE);
+    geojson_begin_feature(w);
     json_put_string(json_key(w, "layer"), layer);
-}
-
-/* Leaves it before the coordinates. */
-static void begin_geometry(json_writer *w, const char *type)
-{
-    json_end(w);
-    json_begin_object(json_key(w, "geometry"), JSON_INLINE);
-    json_put_string(json_key(w, "type"), type);
-    json_key(w, "coordinates");
-}
-
-static void end_feature(json_writer *w)
-{
-    json_end(w);
-    json_end(w);
 }
 
 static void put_bounds(json_writer *w, const quantity *value)
@@ -74,26 +51,26 @@ static void put_bounds(json_writer *w, const quantity *value)
 
 static void put_feature(json_writer *w, const scene *s, scene_part part, const feature *f)
 {
-    begin_feature(w, part_name(part));
+    begin_in_layer(w, part_name(part));
     if (part == PART_PROTECTED)
-        put_decimal(json_key(w, "radius"), s->query->protect);
+        json_put_decimal(json_key(w, "radius"), s->query->protect);
     if (f->rank > 0)
         json_put_u64(json_key(w, "rank"), f->rank);
     if (f->value != NULL)
         put_bounds(w, f->value);
     if (f->count == 1) {
-        begin_geometry(w, "Point");
-        json_put_point(w, feature_points(f), put_decimal);
+        geojson_begin_geometry(w, "Point");
+        json_put_point(w, feature_points(f), json_put_decimal);
     } else if (part_is_area(part)) {
-        begin_geometry(w, "Polygon");
+        geojson_begin_geometry(w, "Polygon");
         json_begin_array(w, JSON_INLINE);
         put_points(w, f, true, runs_clockwise(f));
         json_end(w);
     } else {
-        begin_geometry(w, "LineString");
+        geojson_begin_geometry(w, "LineString");
         put_points(w, f, false, false);
     }
-    end_feature(w);
+    geojson_end_feature(w);
 }
 
 /* The digits that a double can vouch for. */
@@ -110,17 +87,17 @@ static void put_heat_spot(json_writer *w, const heat_spot *heat)
 {
     if (!isfinite(heat->x) || !isfinite(heat->y))
         return;
-    begin_feature(w, "heat");
+    begin_in_layer(w, "heat");
     if (isfinite(heat->detour))
         put_rough(json_key(w, "detour"), heat->detour);
     else
         json_put_bool(json_key(w, "blocks"), true);
-    begin_geometry(w, "Point");
+    geojson_begin_geometry(w, "Point");
     json_begin_array(w, JSON_INLINE);
     put_rough(w, heat->x);
     put_rough(w, heat->y);
     json_end(w);
-    end_feature(w);
+    geojson_end_feature(w);
 }
 
 void scene_write_geojson(text *out, const scene *s)

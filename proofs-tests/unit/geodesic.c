@@ -225,7 +225,7 @@ Test(geodesic, holes_far_below_the_resolution_of_doubles_cost_little)
 }
 
 /* Within 1/10 of `base`, and often far nearer in one coordinate or both. */
-static void draw_spot(point *p, spot *near, const point *base, rng *r)
+static void draw_spot(point *p, planar *near, const point *base, rng *r)
 {
     const flint_bitcnt_t depth = rng_below(r, 60);
     fmpq_t step;
@@ -237,7 +237,7 @@ static void draw_spot(point *p, spot *near, const point *base, rng *r)
     }
     fmpq_clear(step);
     point_refresh(p);
-    *near = (spot){p->fx, p->fy};
+    *near = (planar){p->fx, p->fy};
 }
 
 /* The sign of |ab| + times |cd| - bound. */
@@ -269,17 +269,17 @@ Test(geodesic, bounds_from_doubles_hold)
     fmpq_t exact;
     fmpq_init(exact);
     for (size_t trial = 0; trial < test_trials(5000); trial++) {
-        spot near[POINTS];
+        planar near[POINTS];
         for (size_t i = ROOT; i <= GOAL; i++)
             draw_spot(&p[i], &near[i], &p[rng_below(&r, i)], &r);
         const double share = (double)rng_below(&r, 17) / 16;
         rational_set_double(exact, share);
         point_lerp(&p[X], &p[A], &p[B], exact);
-        const spot a = spot_sub(near[A], near[ROOT]), b = spot_sub(near[B], near[ROOT]);
-        const spot ray = spot_sub((spot){p[X].fx, p[X].fy}, near[ROOT]);
+        const planar a = planar_sub(near[A], near[ROOT]), b = planar_sub(near[B], near[ROOT]);
+        const planar ray = planar_sub((planar){p[X].fx, p[X].fy}, near[ROOT]);
         const double low = chart_share_cut_off(&c, ray, a, b);
         const double high = 1 - chart_share_cut_off(&c, ray, b, a);
-        const double detour = chart_least_detour(&c, spot_sub(near[GOAL], near[ROOT]), a, b,
+        const double detour = chart_least_detour(&c, planar_sub(near[GOAL], near[ROOT]), a, b,
                                                  trial % 2 ? low : 0, trial % 3 ? high : 1);
         const interval leg = chart_add_leg(&c, interval_exact(0), near[A], near[B]);
         cr_assert(low <= share && share <= high &&

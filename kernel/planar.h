@@ -1,18 +1,14 @@
-/* Points and boxes in doubles, relative to s. */
-#ifndef ALGORITHMS_SEARCH_PLANAR_H
-#define ALGORITHMS_SEARCH_PLANAR_H
+/* Vectors in plain doubles. Whoever bounds anything with them accounts for the rounding. */
+#ifndef KERNEL_PLANAR_H
+#define KERNEL_PLANAR_H
 
-#include "kernel/interval.h"
+#include <math.h>
+
 #include "support/extremes.h"
 
 typedef struct {
     double x, y;
 } planar;
-
-/* All vectors within `radius` of `mid`, in each coordinate. */
-typedef struct {
-    planar mid, radius;
-} span;
 
 static inline double clamped(double x, double low, double high)
 {
@@ -64,10 +60,10 @@ static inline double planar_distance(planar a, planar b)
     return planar_norm(planar_sub(a, b));
 }
 
-/* The largest value of a . d for d within `radius` of 0, but for rounding. */
-static inline double planar_spread(planar a, planar radius)
+/* The largest value of a . d for d in the box from -half to half, but for rounding. */
+static inline double planar_spread(planar a, planar half)
 {
-    return fabs(a.x) * radius.x + fabs(a.y) * radius.y;
+    return fabs(a.x) * half.x + fabs(a.y) * half.y;
 }
 
 /* The t in [0, 1] at which a + t (b - a) is nearest to p. */
