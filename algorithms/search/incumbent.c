@@ -30,24 +30,28 @@ bool incumbent_merge(incumbent *best, incumbent *other)
     return better;
 }
 
-static double length_from_below(const polyline *route)
+static void length_from_below(arf_t out, const polyline *route)
 {
     rootsum length = {0};
     arb_t ball;
     arb_init(ball);
     rootsum_add_polyline(&length, 1, route);
     rootsum_arb(ball, &length, 128);
-    arb_get_lbound_arf(arb_midref(ball), ball, 53);
-    const double value = arf_get_d(arb_midref(ball), ARF_RND_FLOOR);
+    arb_get_lbound_arf(out, ball, 53);
     arb_clear(ball);
     rootsum_clear(&length);
-    return value;
 }
 
 static void measure(incumbent *own, const domain *walled)
 {
-    const bool open = geodesic_between_terminals(&own->route, walled);
-    own->value = open ? length_from_below(&own->route) : INFINITY;
+    own->value = INFINITY;
+    if (!geodesic_between_terminals(&own->route, walled))
+        return;
+    arf_t length;
+    arf_init(length);
+    length_from_below(length, &own->route);
+    own->value = arf_get_d(length, ARF_RND_FLOOR);
+    arf_clear(length);
 }
 
 void incumbent_set_bare(incumbent *best, const job *j)
@@ -82,7 +86,12 @@ bool incumbent_report(quantity *value, placement *shown, const incumbent *best, 
     }
     fmpq_t lower, upper, tolerance;
     fmpq_init(lower), fmpq_init(upper), fmpq_init(tolerance);
-    rational_set_double(lower, best->value);
+    /* The default tolerance is a share of the value, which may be too small for a double. */
+    arf_t length;
+    arf_init(length);
+    length_from_below(length, &best->route);
+    rational_set_arf(lower, length);
+    arf_clear(length);
     options_tolerance(tolerance, j->options, lower, SEARCH_TOLERANCE_DIGITS);
     if (bound < INFINITY)
         rational_set_double(upper, bound);

@@ -112,6 +112,11 @@ for far in '[1e160,0]' '[1e200,0]' '[1e400,0]' '[1e200,0],[1e200,10],[12,10],[11
         "holes": [[[4,4],[6,4],[6,7],[4,7]]], "s": [0,5], "t": [10,5], "barriers": [2]'
 done
 
+# Terminals that are nearer than any double still set the default tolerance.
+echo '{"outer": [[-5,0],[5,0],[5,10],[-5,10]], "s": [0,0], "t": [1e-400,0], "barriers": [1]}' >near.json
+solves 3 near.json --protect 2
+json '.status == "bounded" and .value.lower != "0"'
+
 # The shortest chain passes through s, and a slanted one beside it blocks.
 echo '{"outer": [[-20,-9],[1,-9],[0,-1],[3,-9],[20,-9],[20,9],[3,9],[0,1],[1,9],[-20,9],[-20,1],[0,0],[-20,-1]],
     "s": [0,0], "t": [20,0], "barriers": [2.5]}' >spikes.json
