@@ -30,6 +30,12 @@ json '.value.upper != "inf"'
 exits 0 vital path found/lemma-26.json --json
 json '(.route + [.placement[0] | .from, .to] | unique) == (.route | unique)'
 
+# With one hole, two segments beat one although no gap can be sealed.
+exits 0 vital path "$EXAMPLES/fork.json" --barriers 4 --json
+json '.status == "optimal" and (.value.upper | tonumber) < 37.44'
+exits 0 vital eval path "$EXAMPLES/fork.json" --place 24,16.999,23.999,19.998 --place 0,16.001,0.001,15.002 --json
+json '(.value.lower | tonumber) > 38.8'
+
 for seed in 0 18446744073709551615; do
     exits 0 vital audit "${false_as_printed[@]}" --trials 1 --seed "$seed" --json
     json 'all(.claims[]; .verdict == "refuted")'
@@ -37,7 +43,7 @@ done
 
 # Every check can fail.
 if ! short_run; then
-    elusive='^(lemma-(1|2|3|8|9|12|17|19)|observation-[5-7]|theorem-(10|2[2-4])) '
+    elusive='^(lemma-(1|2|3|8|9|12|15|17|19)|observation-([5-7]|16)|theorem-(10|2[2-4])) '
     mapfile -t slow < <(vital audit --list | grep -E "$elusive" | cut -d' ' -f1)
     mapfile -t quick < <(vital audit --list | grep -vE "$elusive" | cut -d' ' -f1)
     exits 0 vital audit "${slow[@]}" --foils --trials 40 --json

@@ -49,6 +49,7 @@ Test(audit, a_vacuous_or_undecided_check_does_not_hold)
     s.check = undecided;
     cr_assert_eq(run(&a, &s, 3)->verdict, VITAL_INCONCLUSIVE);
     cr_assert_eq(finding_trials(a.findings.at), 3);
+    cr_assert_geq(a.findings.at->undecided.instance.outer.len, 3);
     audit_clear(&a);
 }
 
