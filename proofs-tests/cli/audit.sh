@@ -43,7 +43,7 @@ done
 
 # Every check can fail.
 if ! short_run; then
-    elusive='^(lemma-(1|2|3|8|9|12|15|17|19)|observation-([5-7]|16)|theorem-(10|2[2-4])) '
+    elusive='^(lemma-(1|2|3|8|9|12|15|17|19)|observation-[5-7]|theorem-(10|2[2-4])) '
     mapfile -t slow < <(vital audit --list | grep -E "$elusive" | cut -d' ' -f1)
     mapfile -t quick < <(vital audit --list | grep -vE "$elusive" | cut -d' ' -f1)
     exits 0 vital audit "${slow[@]}" --foils --trials 40 --json

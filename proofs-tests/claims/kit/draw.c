@@ -55,15 +55,30 @@ static void draw_on_grid(trial *t, uint32_t side, tiny_recipe shape)
         set_barrier(t, draw_between(t, 1, side / 2), 2);
 }
 
-static void draw_from_family(trial *t)
+static void draw_member(trial *t, const char *family, int64_t fewest, int64_t most)
 {
-    static const char *const FAMILIES[] = {"random", "random", "grid", "comb", "spiral"};
-    recipe r = {.family = FAMILIES[draw_between(t, 0, COUNT_OF(FAMILIES) - 1)]};
-    r.vertices = (size_t)draw_between(t, 10, 24);
+    recipe r = {.family = family, .vertices = (size_t)draw_between(t, fewest, most)};
     r.seed = rng_next(&t->random);
     generate(&t->on.instance, &r, NULL);
     notes_clear(&t->on.instance.notes);
     stock_scale(&t->on.instance.query.barriers, trial_ratio(t, draw_between(t, 1, 3), 1));
+}
+
+/* Teeth from both sides end near the middle line, so that the maps' edges graze H. */
+static void draw_slalom(trial *t)
+{
+    const int64_t pairs = draw_between(t, 1, 3), end = 16 * pairs + 8;
+    polyline *ring = &t->on.instance.outer;
+    plot(ring, 0, -10);
+    for (int64_t k = 0; k < pairs; k++)
+        plot_tooth(ring, (spot){16 * k + 16, draw_between(t, -2, 2)}, -10, 2);
+    plot(ring, end, -10);
+    plot(ring, end, 10);
+    for (int64_t k = pairs; k-- > 0;)
+        plot_tooth(ring, (spot){16 * k + 8, draw_between(t, -2, 2)}, 10, 2);
+    plot(ring, 0, 10);
+    set_terminals(t, (spot){0, 0}, (spot){end, draw_between(t, -3, 3)});
+    set_barrier(t, draw_between(t, 2, 7), 1);
 }
 
 void draw_polygon(trial *t)
@@ -73,7 +88,8 @@ void draw_polygon(trial *t)
     if (kind < 5) {
         draw_on_grid(t, kind < 2 ? 6 : kind < 4 ? 12 : 40, shape);
     } else if (kind < 7) {
-        draw_from_family(t);
+        static const char *const FAMILIES[] = {"random", "random", "grid", "comb", "spiral"};
+        draw_member(t, FAMILIES[draw_between(t, 0, COUNT_OF(FAMILIES) - 1)], 10, 24);
     } else {
         const int64_t below = draw_between(t, 1, 4);
         draw_peninsula(t, below, draw_between(t, 1, 4));
@@ -126,7 +142,12 @@ static void make_door_rational(trial *t, point *gap)
 
 void draw_for_h(trial *t)
 {
-    draw_polygon(t);
+    if (t->index % 4 == 0 && is_adversarial(t))
+        draw_member(t, "spiral", 22, 28);
+    else if (t->index % 4 == 0)
+        draw_slalom(t);
+    else
+        draw_polygon(t);
     make_door_rational(t, &t->on.instance.query.s);
     make_door_rational(t, &t->on.instance.query.t);
     if (keep_if_open(t) && t->index % 4 == 2 && doors_are_long(t, 1, 1))

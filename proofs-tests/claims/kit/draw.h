@@ -17,7 +17,8 @@ void draw_polygon(trial *t);
 bool draw_open_polygon(trial *t);
 /* For a statement that needs nothing more. */
 void draw_open(trial *t);
-/* The same, with doors in rational directions. Every fourth trial waits for a short door. */
+/* The same, with doors in rational directions. Of each four trials, one is a slalom or a spiral,
+ * and one waits for a short door. */
 void draw_for_h(trial *t);
 /* A polygon on a grid with these obstacles, which may touch anything, and one barrier. */
 void draw_domain(trial *t, unsigned holes, unsigned walls);
