@@ -127,6 +127,9 @@ bool path_solve(vital_result *result, const job *j, vital_error *err)
 {
     if (!check_choice(j, err) || !choose_and_solve(result, j, err))
         return false;
+    if (j->options->show && result->sketches.len == 0)
+        notes_add(&result->notes, "there is no construction to show: that needs barriers in a "
+                                  "simple polygon, and an answer by section 3");
     mem_free(result->variant);
     result->variant = variant_name(VITAL_PATH, j->domain, j->query);
     return true;

@@ -37,7 +37,8 @@ static bool read_plan(audit *a, const arguments *args, vital_error *err)
     bool ok = load_options(&options, args, err) &&
               argument_count(&trials, args, "trials", 1, MOST_TRIALS, err) &&
               argument_count(&seed, args, "seed", 0, UINT64_MAX, err);
-    a->plan = (audit_plan){trials, seed, options.threads, argument(args, "foils"), show_progress};
+    a->plan = (audit_plan){trials,        seed,       options.threads, argument(args, "foils"),
+                           show_progress, interrupted};
     options_clear(&options);
     for (size_t i = 0; args->operands.len == 0 && statement_at(i); i++)
         audit_add(a, statement_at(i));
@@ -92,10 +93,12 @@ static bool save_specimen(const char *folder, const audit *a, const finding *f, 
     return ok;
 }
 
-/* Whether every verdict is the documented one. */
-static bool run_and_report(audit *a, const arguments *args, vital_error *err)
+/* Gives the exit code. */
+static int run_and_report(audit *a, const arguments *args, vital_error *err)
 {
+    interrupt_catch();
     audit_run(a);
+    const bool cut_short = interrupted();
     print_progress_end();
     text out = {0};
     if (argument(args, "json"))
@@ -109,17 +112,19 @@ static bool run_and_report(audit *a, const arguments *args, vital_error *err)
     note_list surprises = {0};
     for (size_t i = 0; i < a->findings.len; i++) {
         const finding *f = &a->findings.at[i];
-        if (f->verdict != finding_expected(a, f))
+        if (finding_surprises(a, f))
             notes_add(&surprises, "%s: the verdict is \"%s\", and the documented one \"%s\"",
                       f->statement->name, verdict_name(f->verdict),
                       verdict_name(finding_expected(a, f)));
         if (folder && !save_specimen(folder, a, f, err))
             folder = NULL;
     }
-    const bool as_documented = surprises.len == 0;
+    const int code = surprises.len > 0 ? VITAL_REFUTED : cut_short ? EXIT_BOUNDED : 0;
+    if (cut_short)
+        notes_add(&surprises, "the audit was stopped; the report covers the trials made so far");
     print_notes(&surprises);
     notes_clear(&surprises);
-    return as_documented;
+    return code;
 }
 
 static int run(const arguments *args, vital_error *err)
@@ -130,8 +135,8 @@ static int run(const arguments *args, vital_error *err)
     if (read_plan(&a, args, err)) {
         if (argument(args, "list"))
             list_statements(&a);
-        else if ((!folder || make_folder(folder, err)) && !run_and_report(&a, args, err))
-            code = VITAL_REFUTED;
+        else if (!folder || make_folder(folder, err))
+            code = run_and_report(&a, args, err);
     }
     audit_clear(&a);
     return code;

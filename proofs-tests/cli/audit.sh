@@ -64,6 +64,11 @@ holds "the seed does" test "$(jq -c .claims out)" != "$(jq -c .claims alone.json
 exits 1 vital audit lemma-17 --foils --trials 1
 says 'lemma-17'
 
+# Ctrl-C keeps the trials so far.
+exits 3 timeout --preserve-status -s INT 2 vital audit lemma-1 --trials 10000000 --json
+json '.claims[0] | .verdict == "inconclusive" and .trials < 10000000 and .held == .trials'
+says 'stopped'
+
 exits 0 vital audit lemma-1 theorem-31 --trials 2 --latex
 prints 'lemma-1 & holds & 2'
 if have pdflatex; then

@@ -36,6 +36,9 @@ for layer in heat ranking reach path-h map-s map-t ellipse; do
     has all.geojson "\"layer\": \"$layer\""
 done
 
+exits 0 vital path "$EXAMPLES/hall.json" --show --svg holes.svg
+says 'no construction to show'
+
 # Edges keep the numbers of the file, whatever was repaired.
 echo '{"outer": [[0, 0], [0, 6], [0, 6], [10, 6], [10, 0]]}' >untidy.json
 exits 0 vital info untidy.json --svg info.svg

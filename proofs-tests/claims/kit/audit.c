@@ -19,8 +19,11 @@ typedef struct {
 void audit_add(audit *a, const statement *s)
 {
     finding *f = VEC_ADD(&a->findings);
-    *f = (finding){
-        .statement = s, .margin = INFINITY, .first_refuted = SIZE_MAX, .first_undecided = SIZE_MAX};
+    *f = (finding){.statement = s,
+                   .margin = INFINITY,
+                   .exponent = NAN,
+                   .first_refuted = SIZE_MAX,
+                   .first_undecided = SIZE_MAX};
     specimen_init(&f->counterexample);
     specimen_init(&f->undecided);
 }
@@ -39,6 +42,17 @@ void audit_clear(audit *a)
 vital_verdict finding_expected(const audit *a, const finding *f)
 {
     return a->plan.foils ? VITAL_FAILS : f->statement->documented;
+}
+
+static bool is_stopped(const audit_plan *plan)
+{
+    return plan->stopped && plan->stopped();
+}
+
+bool finding_surprises(const audit *a, const finding *f)
+{
+    return f->verdict != finding_expected(a, f) &&
+           (f->verdict == VITAL_FAILS || !is_stopped(&a->plan));
 }
 
 /* By name, so that a statement meets the same instances alone as among the others. */
@@ -149,7 +163,7 @@ static void run_batch(campaign *c, finding *f, size_t batch)
     specimen_init(&closest.on);
     specimen_init(&on);
     rng r = {0};
-    for (size_t i = batch * BATCH; i < end; i++) {
+    for (size_t i = batch * BATCH; i < end && !is_stopped(plan); i++) {
         r = stream_of(plan, s, i);
         for (unsigned draws = 0; draws < MOST_DRAWS; draws++) {
             draw(&on, plan, s, i, &r);
@@ -158,7 +172,8 @@ static void run_batch(campaign *c, finding *f, size_t batch)
         }
     }
     unsigned steps = s->rigid ? 0 : s->costly ? COSTLY_CLIMB : CLIMB;
-    for (; steps > 0 && closest.margin >= 0 && closest.margin < INFINITY; steps--) {
+    for (; steps > 0 && closest.margin >= 0 && closest.margin < INFINITY && !is_stopped(plan);
+         steps--) {
         specimen_set(&on, &closest.on);
         specimen_jiggle(&on, &r);
         try_specimen(c, f, &closest, &on, end - 1, true);
@@ -189,6 +204,8 @@ static void run_share(void *context, size_t index, unsigned worker)
     (void)worker;
     campaign *c = context;
     const audit *a = c->audit;
+    if (is_stopped(&a->plan))
+        return;
     finding *f = &a->findings.at[index % a->findings.len];
     const size_t batch = index / a->findings.len;
     if (batch == 0 && f->statement->growth.count)
@@ -216,7 +233,8 @@ static bool settled_simply(const point *settled, const point *given)
 static bool still_refutes(const specimen *on, void *context)
 {
     refutation *r = context;
-    if (r->plan->foils && r->statement->costly && r->tests++ >= FOIL_SHRINKING_TESTS)
+    if (is_stopped(r->plan) ||
+        (r->plan->foils && r->statement->costly && r->tests++ >= FOIL_SHRINKING_TESTS))
         return false;
     /* A hole that has collapsed is valid input, but no simpler to look at. */
     const polyline_list *holes = &on->instance.holes;

@@ -12,6 +12,7 @@ typedef struct {
     unsigned threads;
     bool foils;                                  /* test each statement's wrong variant */
     void (*progress)(size_t done, size_t total); /* may be NULL; one thread calls it at a time */
+    bool (*stopped)(void); /* may be NULL; once it says so, no further trial starts */
 } audit_plan;
 
 typedef struct {
@@ -49,5 +50,7 @@ static inline size_t finding_trials(const finding *f)
 
 /* What the documents say; a foil is always to be refuted. */
 vital_verdict finding_expected(const audit *a, const finding *f);
+/* Whether the verdict is another. If the audit was stopped, only a refutation counts. */
+bool finding_surprises(const audit *a, const finding *f);
 
 #endif

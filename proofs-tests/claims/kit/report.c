@@ -75,7 +75,7 @@ static void write_row(text *out, const audit *a, const finding *f)
                     f->kinds.at[i].name);
     while (out->at[out->len - 1] == ' ')
         out->at[--out->len] = '\0';
-    if (f->verdict != finding_expected(a, f))
+    if (finding_surprises(a, f))
         text_printf(out, "\n  NOT AS DOCUMENTED: expected %s",
                     verdict_name(finding_expected(a, f)));
     text_add_char(out, '\n');
