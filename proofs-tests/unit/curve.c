@@ -147,6 +147,20 @@ Test(curve, h_goes_round_a_flap_as_long_as_the_door)
     trial_clear(&t);
 }
 
+/* The short door of one terminal ends on the circle about the other. There H leaves that flap's
+ * back along the arc, or in the mirror image arrives on it. */
+Test(curve, an_arc_may_end_on_the_back_of_a_flap)
+{
+    static const char *const CASES[][2] = {{"0,1,0,-10,20,-10,20,20,-3,20,-3,-8,-1,-8", "0,0,-3,5"},
+                                           {"1,-8,3,-8,3,20,-20,20,-20,-10,0,-10,0,1", "3,5,0,0"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        trial t;
+        const curve_h h = set_up(&t, CASES[i][0], CASES[i][1], 5);
+        cr_expect_float_eq(length_of(h), 6 + 5 * atan(0.75), 1e-12, "%zu legs", h.count);
+        trial_clear(&t);
+    }
+}
+
 /* H passes over the disc of radius 5 round (20, 20). */
 Test(curve, tangents_and_joints_are_met_once)
 {

@@ -116,15 +116,29 @@ static bool overshoots_arc(const obstacle *d, const leg *l, const point *root)
     return overshoots(d, surd_of(root), surd_new(l->on.at, reach, scale));
 }
 
-/* Whether the arc meets the flap, other than at its tip. */
-static bool meets_flap(trial *t, const leg *l, support flap)
+/* Whether p lies on the flap short of its tip, and a step from there along the leg, forward for
+ * `way` 1 and backward for -1, leads behind the door's line. */
+static bool leaves_back_of_flap(const trial *t, const leg *l, surd p, int way, support flap)
 {
-    const bool at_tip =
-        distance_cmp_length(l->on.at, flap.at, l->on.radius) == 0 && arc_spans(l, surd_of(flap.at));
-    return arc_meetings(t, l, edge_from(t, flap.place), flap.at) > at_tip;
+    const surd gap = surd_of(edge_from(t, flap.place)), tip = surd_of(flap.at);
+    return surd_on_segment(p, gap, tip) && !surd_on_segment(p, tip, tip) &&
+           way * leg_aside(l, gap, surd_of(edge_to(t, flap.place))) > 0;
 }
 
-/* An arc is nearest to the bank at one of its ends, which belong to legs, or along a radius. */
+/* Whether the arc gets in front of the flap. It may touch the tip. The disc of a terminal is open,
+ * so its arc may also end on a vertex of the top that lies on the other flap's back. */
+static bool meets_flap(trial *t, const leg *l, support flap)
+{
+    size_t harmless =
+        distance_cmp_length(l->on.at, flap.at, l->on.radius) == 0 && arc_spans(l, surd_of(flap.at));
+    if (is_terminal(t, l->on.at))
+        harmless += leaves_back_of_flap(t, l - 1, l[-1].to, 1, flap) +
+                    leaves_back_of_flap(t, l, l->from, -1, flap);
+    return arc_meetings(t, l, edge_from(t, flap.place), flap.at) > harmless;
+}
+
+/* An arc that misses the bank is nearest to it at one of its ends, which belong to legs, or along a
+ * radius. */
 static bool arc_is_clear(const obstacle *d, const leg *l)
 {
     trial *t = d->trial;
@@ -133,7 +147,8 @@ static bool arc_is_clear(const obstacle *d, const leg *l)
     for (const point *a = d->bank->at; a < d->bank->at + d->bank->len; a++)
         if (overshoots_arc(d, l, a) ||
             (a > d->bank->at &&
-             overshoots_arc(d, l, surd_nearest(t, surd_of(l->on.at), a - 1, a).base)))
+             (arc_meetings(t, l, a - 1, a) > 0 ||
+              overshoots_arc(d, l, surd_nearest(t, surd_of(l->on.at), a - 1, a).base))))
             return false;
     return !meets_flap(t, l, d->flaps[0]) && !meets_flap(t, l, d->flaps[1]);
 }
