@@ -1,27 +1,34 @@
 /* A conjecture of ours, on the paper's open question of how to split a budget. With one hole and
- * long doors, it is best spent on at most two segments.
+ * long doors, it is best spent on at most three segments, and on two if it can seal no gap.
  *
- * Drawn: a budget in three segments, where a local search puts them. Checked: the general search
- * does as well with two of them joined, or with some other split in two. */
+ * Drawn: a budget in one segment more, where a local search puts them. Checked: fewer do as well,
+ * with two of them joined or with some other split in two. Only two can be bounded closely, so only
+ * that part can be refuted. */
 #include "proofs-tests/claims/claims.h"
 #include "proofs-tests/claims/kit/draw.h"
+#include "proofs-tests/claims/kit/gaps.h"
 #include "proofs-tests/claims/kit/pieces.h"
 
-enum { UNITS = 8, PARTS = 32 };
+enum { UNITS = 6, PARTS = 32 };
+
+static size_t allowed(trial *t)
+{
+    return can_seal(t) && !t->foil ? 3 : 2;
+}
 
 static void draw(trial *t)
 {
     if (t->foil)
         draw_three_tips(t, true);
     else
-        draw_three_segments(t, UNITS);
+        draw_pieces(t, UNITS, allowed);
     draw_as_budget(t);
 }
 
 static void check(trial *t)
 {
     contest c;
-    if (!t->query->has_budget || !contest_begin(&c, t))
+    if (!t->query->has_budget || !contest_begin(&c, t, allowed))
         return;
     fmpq *rest = trial_ratio(t, 0, 1);
     for (size_t i = 0; i < t->on.barriers.len; i++) {
@@ -43,8 +50,8 @@ static void check(trial *t)
 
 const statement CONJECTURE_BUDGET = {
     .name = "conjecture-budget",
-    .says = "Conjecture: with one hole and long doors, a budget needs two segments at most.",
-    .foil = "The same with two holes.",
+    .says = "Conjecture: with one hole, a budget needs three segments, or two if it seals no gap.",
+    .foil = "Two are enough also for the seals of two holes.",
     .documented = VITAL_HOLDS,
     .draw = draw,
     .check = check,

@@ -280,6 +280,19 @@ void draw_fork(trial *t)
     set_barrier(t, draw_between(t, 4, 12), 2);
 }
 
+void draw_sealing_y(trial *t, slong stem)
+{
+    const spot ring[] = {{-220, -180}, {-180, -220}, {-4, 0},   {-4, -400},
+                         {240, -400},  {240, 40},    {-220, 40}};
+    const spot hole[] = {{4, 0}, {100, -140}, {200, -200}}, fork = {0, 3};
+    plot_ring(&t->on.instance.outer, ring, COUNT_OF(ring));
+    plot_ring(polyline_list_add(&t->on.instance.holes), hole, COUNT_OF(hole));
+    set_terminals(t, (spot){-200, -200}, (spot){200, -400});
+    lay(t, fork, (spot){-4, 0}, 5, 1);
+    lay(t, fork, (spot){4, 0}, 5, 1);
+    lay(t, fork, (spot){0, fork.y + 5 * stem}, 5 * stem, stem);
+}
+
 void draw_three_tips(trial *t, bool steiner)
 {
     vital_instance *in = &t->on.instance;

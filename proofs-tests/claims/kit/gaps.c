@@ -62,6 +62,15 @@ static const placement *links(trial *t, size_t a, size_t b, const fmpq_t length)
     return found;
 }
 
+bool can_seal(trial *t)
+{
+    for (size_t part = 2; part < part_count(t); part++)
+        for (size_t bank = 0; bank < 2; bank++)
+            if (links(t, bank, part, total_length(t, 1, 1))->len > 0)
+                return true;
+    return false;
+}
+
 static const amount *perimeter(trial *t, size_t part)
 {
     amount *sum = amount_new(t);

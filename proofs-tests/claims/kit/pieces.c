@@ -1,4 +1,5 @@
-/* The general search covers one segment or two, with certified bounds. Three are left to rivals. */
+/* The general search covers one segment or two, with certified bounds. More are left to local
+ * search. */
 #include "proofs-tests/claims/kit/pieces.h"
 
 #include "proofs-tests/claims/kit/draw.h"
@@ -14,58 +15,73 @@ static optimum_found solved_in_two(trial *t, const fmpq_t first, const fmpq_t se
     return solved_by(t, instance, "search", digits);
 }
 
-static void add_segment(trial *t, const point *from, const point *to, slong count)
+/* Says that a segment uses this many of the equal barriers. */
+static void set_units(trial *t, barrier *b, slong count)
 {
     const fmpz many = count;
-    stock_add(&placement_add(&t->on.barriers, from, to)->uses, t->query->barriers.at->length,
-              &many);
+    stock_clear(&b->uses);
+    stock_add(&b->uses, t->query->barriers.at->length, &many);
 }
 
-/* Makes three segments of a placement of two barriers, the first of which has counts[0] + counts[1]
- * units. They may be glued, or come in either order. */
-static void cut_up(trial *t, const placement *two, const slong counts[3], slong units)
+static slong units_in(trial *t, const barrier *b)
 {
-    fmpq *used = trial_ratio(t, 0, 1);
-    bool has_pair = false;
-    for (const barrier *b = two->at; b < two->at + two->len; b++) {
-        stock_total_length(used, &b->uses);
-        const bool all = fmpq_equal(used, total_length(t, 1, 1));
-        const bool pair =
-            !has_pair && fmpq_equal(used, total_length(t, units - counts[2], (ulong)units));
-        const ulong whole = (ulong)(all ? units : pair ? units - counts[2] : counts[2]);
-        for (slong i = all || pair ? 0 : 2, done = 0; i <= (pair ? 1 : 2); done += counts[i++])
-            add_segment(t, point_along(t, &b->from, &b->to, done, whole),
-                        point_along(t, &b->from, &b->to, done + counts[i], whole), counts[i]);
-        has_pair = has_pair || pair;
+    fmpq *units = trial_ratio(t, 0, 1);
+    stock_total_length(units, &b->uses);
+    fmpq_div(units, units, t->query->barriers.at->length);
+    return fmpz_get_si(fmpq_numref(units));
+}
+
+/* Cuts the specimen's segments between barriers, at random, until there are `count` or none has
+ * two. */
+static void cut_up(trial *t, size_t count)
+{
+    placement *p = &t->on.barriers;
+    for (size_t i = 0; i < p->len; i++) {
+        set_units(t, &p->at[i], units_in(t, &p->at[i]));
+        for (slong units; p->len < count && (units = units_in(t, &p->at[i])) > 1;) {
+            const slong kept = draw_between(t, 1, units - 1);
+            const point *cut = point_along(t, &p->at[i].from, &p->at[i].to, kept, (ulong)units);
+            const point *tip = point_along(t, &p->at[i].from, &p->at[i].to, 1, 1);
+            set_units(t, placement_add(p, cut, tip), units - kept);
+            set_units(t, &p->at[i], kept);
+            point_set(&p->at[i].to, cut);
+        }
     }
 }
 
-void draw_three_segments(trial *t, slong units)
+static bool is_worth_a_contest(trial *t)
 {
-    if (t->index % 2 == 0)
-        draw_fork(t);
-    else
-        draw_domain(t, 1, 0);
-    draw_split(t, (unsigned)units, true);
-    if (!trial_survey(t) || plain_route(t)->len < 3 || !has_straight_doors(t) ||
-        !doors_are_long(t, 1, 1) ||
-        solved_by(t, with_one_barrier(t, total_length(t, 1, 1)), "search", -1).result->status ==
-            VITAL_BLOCKED)
+    return plain_route(t)->len > 2 && has_straight_doors(t) && doors_are_long(t, 1, 1) &&
+           solved_by(t, with_one_barrier(t, total_length(t, 1, 1)), "search", -1).result->status !=
+               VITAL_BLOCKED;
+}
+
+void draw_pieces(trial *t, slong units, allowance allowed)
+{
+    if (is_adversarial(t)) {
+        draw_sealing_y(t, units - 2);
+    } else {
+        if (t->index % 2 == 0)
+            draw_fork(t);
+        else
+            draw_domain(t, 1, 0);
+        draw_split(t, (unsigned)units, true);
+    }
+    if (!trial_survey(t) || !is_worth_a_contest(t))
         return;
-    slong counts[3];
-    counts[2] = draw_between(t, 1, units - 2);
-    counts[1] = draw_between(t, 1, units - counts[2] - 1);
-    counts[0] = units - counts[1] - counts[2];
-    const bool from_best = t->index % 5 == 0;
-    if (from_best) {
+    placement *p = &t->on.barriers;
+    if (t->index % 10 == 4 || t->index % 10 == 5) {
+        const slong first = draw_between(t, 1, units / 2);
         const optimum_found two =
-            solved_in_two(t, total_length(t, units - counts[2], (ulong)units),
-                          total_length(t, counts[2], (ulong)units), ROUGH_DIGITS);
-        cut_up(t, &two.result->placement, counts, units);
+            solved_in_two(t, total_length(t, first, (ulong)units),
+                          total_length(t, units - first, (ulong)units), ROUGH_DIGITS);
+        placement_set(p, &two.result->placement);
     }
-    for (size_t i = 0; !from_best && i < COUNT_OF(counts); i++)
-        add_segment(t, edge_from(t, 0), edge_from(t, 0), counts[i]);
-    rival_improve(t, &t->on.barriers, from_best ? STEPS_FROM_BEST : STEPS_FROM_NOTHING, NULL);
+    const bool from_nothing = p->len == 0;
+    if (from_nothing)
+        set_units(t, placement_add(p, edge_from(t, 0), edge_from(t, 0)), units);
+    cut_up(t, allowed(t) + 1);
+    rival_improve(t, p, from_nothing ? STEPS_FROM_NOTHING : STEPS_FROM_BEST, NULL);
 }
 
 static optimum_found nearly(trial *t, optimum_found found)
@@ -78,41 +94,58 @@ bool contest_is_matched(const contest *c, trial *t)
     return amount_at_most(c->rival, nearly(t, c->best).reached);
 }
 
-static void offer(contest *c, const placement *p, const amount *value)
+/* The rival, with one segment given to another. That then ends at its tip, or grows along its own
+ * line. */
+static placement *joined(trial *t, const barrier *host, const barrier *guest, bool to_tip)
 {
-    if (amount_below(c->best.reached, value)) {
-        c->best.reached = value;
-        c->by = p;
+    placement *fewer = trial_placement(t);
+    barrier *both = placement_add(fewer, &host->from, &guest->to);
+    stock_set(&both->uses, &host->uses);
+    stock_add(&both->uses, guest->uses.at->length, guest->uses.at->count);
+    if (!to_tip) {
+        fmpq *growth = trial_ratio(t, 0, 1), *own = trial_ratio(t, 0, 1);
+        stock_total_length(growth, &both->uses);
+        stock_total_length(own, &host->uses);
+        fmpq_div(growth, growth, own);
+        point_lerp(&both->to, &host->from, &host->to, growth);
     }
+    for (const barrier *b = t->on.barriers.at; b < t->on.barriers.at + t->on.barriers.len; b++)
+        if (b != host && b != guest)
+            stock_set(&placement_add(fewer, &b->from, &b->to)->uses, &b->uses);
+    return fewer;
 }
 
-/* From the root of one segment to the tip of the next, which may be too far. */
-static placement *joined(trial *t, const barrier *first, const barrier *next, const barrier *other)
+static const amount *best_without(trial *t, const barrier *guest)
 {
-    placement *two = trial_placement(t);
-    stock *uses = &placement_add(two, &first->from, &next->to)->uses;
-    stock_set(uses, &first->uses);
-    stock_add(uses, next->uses.at->length, next->uses.at->count);
-    stock_set(&placement_add(two, &other->from, &other->to)->uses, &other->uses);
-    return two;
+    const placement *rival = &t->on.barriers;
+    placement *best = NULL;
+    const amount *most = NULL;
+    for (size_t k = 0; k < 2 * rival->len; k++) {
+        if (&rival->at[k / 2] == guest)
+            continue;
+        placement *fewer = joined(t, &rival->at[k / 2], guest, k % 2);
+        const amount *value = value_of(t, fewer);
+        if (!most || amount_below(most, value)) {
+            best = fewer;
+            most = value;
+        }
+    }
+    return best ? rival_improve(t, best, STEPS_FROM_NOTHING, NULL) : NULL;
 }
 
-bool contest_begin(contest *c, trial *t)
+bool contest_begin(contest *c, trial *t, allowance allowed)
 {
-    if (t->on.barriers.len != 3 || !has_straight_doors(t) || !doors_are_long(t, 1, 1) ||
-        (t->domain.obstacle_count != 1 && !t->foil))
+    const placement *rival = &t->on.barriers;
+    if (!has_straight_doors(t) || !doors_are_long(t, 1, 1) ||
+        (t->domain.obstacle_count != 1 && !t->foil) || rival->len != allowed(t) + 1)
         return false;
-    c->rival = value_of(t, &t->on.barriers);
+    c->rival = value_of(t, rival);
     if (!c->rival)
         return false;
     c->best = solved_by(t, with_one_barrier(t, total_length(t, 1, 1)), "search", 2);
     c->alone = c->best.bound;
-    c->by = &c->best.result->placement;
-    const barrier *three = t->on.barriers.at;
-    for (size_t i = 0; i < 3 && !contest_is_matched(c, t); i++) {
-        placement *two = joined(t, &three[i], &three[(i + 1) % 3], &three[(i + 2) % 3]);
-        offer(c, two, rival_improve(t, two, STEPS_FROM_NOTHING, NULL));
-    }
+    for (size_t i = rival->len; i-- > 0 && !contest_is_matched(c, t);)
+        c->best.reached = amount_max(c->best.reached, best_without(t, &rival->at[i]));
     return c->best.result->status != VITAL_BLOCKED;
 }
 
@@ -124,17 +157,15 @@ void contest_try(contest *c, trial *t, const fmpq_t first, const fmpq_t second)
     if (amount_below(nearly(t, two).reached, c->rival) && amount_at_most(c->rival, two.bound))
         two = solved_in_two(t, first, second, FINE_DIGITS);
     c->best.bound = amount_max(c->best.bound, two.bound);
-    offer(c, &two.result->placement, two.reached);
+    c->best.reached = amount_max(c->best.reached, two.reached);
 }
 
-void contest_end(const contest *c, trial *t, const amount *bound)
+void contest_end(const contest *c, trial *t, const amount *bound_on_two)
 {
-    bool seals = false;
-    for (size_t i = 0; i < c->by->len; i++)
-        seals = seals || parts_touched(t, &c->by->at[i]) > 1;
     t->kind = !amount_below(c->alone, c->best.reached) ? "by one segment"
-              : seals                                  ? "by two with a seal"
-                                                       : "by two without";
-    expect_no_better(t, c->rival, nearly(t, (optimum_found){NULL, c->best.reached, bound}), false,
-                     "three segments beat every two");
+              : can_seal(t)                            ? "by several if sealable"
+                                                       : "by several if not";
+    optimum_found fewer = nearly(t, c->best);
+    fewer.bound = t->on.barriers.len == 3 ? bound_on_two : amount_infinite(t);
+    expect_no_better(t, c->rival, fewer, false, "three segments beat every two");
 }
