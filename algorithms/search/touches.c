@@ -1,6 +1,7 @@
 /* The reasons "door", "reach" and "outside" of docs/search-proof.md, 3. */
 #include "algorithms/search/touches.h"
 
+#include "domain/legality.h"
 #include "kernel/construct.h"
 #include "kernel/predicates.h"
 
@@ -81,24 +82,34 @@ static bool is_only_nearest(const point *p, const point *q, const point *c, cons
     return cross_sign(p, q, c, d) != 0 || (dot_sign(p, q, p, c) <= 0 && dot_sign(p, q, p, d) <= 0);
 }
 
-static bool edges_out_of_reach(const site *s, const uint32_t at[4], const fmpq_t length)
+/* Whether no legal placement covers the way from p to the nearest point of cd. */
+static bool is_illegal_link(const job *j, const point *p, const point *c, const point *d)
+{
+    placement link = {0};
+    segment_nearest(&placement_add(&link, p, p)->to, p, c, d);
+    const bool illegal = !placement_check_geometry(&link, j->domain, VITAL_PATH, j->query, NULL);
+    placement_clear(&link);
+    return illegal;
+}
+
+static bool edges_out_of_reach(const setting *g, const uint32_t at[4], const fmpq_t length)
 {
     const point *p[4];
     for (unsigned i = 0; i < 4; i++)
-        p[i] = site_point(s, at[i]);
+        p[i] = site_point(g->site, at[i]);
     if (segments_relate(p[0], p[1], p[2], p[3]) != SEGMENTS_APART)
         return false;
-    bool reached = false, only_from_terminal = false;
+    unsigned tie = 4;
     for (unsigned i = 0; i < 4; i++) {
         const unsigned other = i < 2 ? 2 : 0;
         const int sign = segment_distance_cmp_length(p[i], p[other], p[other + 1], length);
         if (sign < 0)
             return false;
-        reached |= sign == 0;
-        only_from_terminal |= sign == 0 && site_is_terminal(s, at[i]) &&
-                              is_only_nearest(p[i], p[i ^ 1], p[other], p[other + 1]);
+        tie = sign == 0 ? i : tie;
     }
-    return !reached || only_from_terminal;
+    const unsigned other = tie < 2 ? 2 : 0;
+    return tie == 4 || (is_only_nearest(p[tie], p[tie ^ 1], p[other], p[other + 1]) &&
+                        is_illegal_link(g->job, p[tie], p[other], p[other + 1]));
 }
 
 static bool pieces_cross(const touch_list *sure, const setting *g, unsigned later, unsigned early)
@@ -126,8 +137,7 @@ static bool pair_out_of_reach(const touch *a, const touch *b, const touch_list *
     if (first != second)
         fmpq_set(length, second->length);
     fmpq_add(length, length, first->length);
-    const bool out =
-        edges_out_of_reach(g->site, (uint32_t[]){a->from, a->to, b->from, b->to}, length);
+    const bool out = edges_out_of_reach(g, (uint32_t[]){a->from, a->to, b->from, b->to}, length);
     fmpq_clear(length);
     return out;
 }

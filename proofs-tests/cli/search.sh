@@ -106,6 +106,16 @@ degenerate 4.9334 4.9335 '"outer": [[8,6],[6,4],[2,1],[6,5],[2,5],[6,7]], "s": [
 degenerate 16.6367 16.6369 '"outer": [[0,4],[8,1],[11,8],[2,12]], "holes": [[[2,10],[6,10],[6,6],[2,6]]],
     "walls": [[[6,5],[7,2]], [[8,3],[6,3]]], "s": [6.5,10], "t": [9.5,4.5], "barriers": [1, 0.25]'
 
+# The only link that would block is exactly as long as the barriers, and shuts a door.
+degenerate 11.6191 11.6192 '"outer": [[2,2],[11,0],[8,8],[0,10]], "s": [6.5,1], "t": [1,6], "barriers": [2],
+    "holes": [[[6,8],[5,8],[5,5],[6,5]], [[0,10],[4,7],[2,4]]]'
+degenerate 9.7105 9.7106 '"outer": [[3,0],[9,3],[10,8],[9,4],[2,11],[4,5]], "holes": [[[8,3],[7,4],[3,0]]],
+    "s": [3.5,2.5], "t": [6,1.5], "barriers": ["2/3", "1/3"]'
+# A little more length reaches past the door's end.
+echo '{"outer": [[2,2],[11,0],[8,8],[0,10]], "holes": [[[0,10],[4,7],[2,4]]], "s": [6.5,1], "t": [1,6]}' >past.json
+solves 0 past.json --barriers 2.000000001
+json '.status == "blocked"'
+
 # A spike or a part that is dropped from the ring changes nothing, however large.
 for far in '[1e160,0]' '[1e200,0]' '[1e400,0]' '[1e200,0],[1e200,10],[12,10],[11,0]'; do
     degenerate 12.4721 12.4722 '"outer": [[0,0],[10,0],'"$far"',[10,0],[10,10],[0,10]],
