@@ -36,6 +36,14 @@ json '.status == "optimal" and (.value.upper | tonumber) < 37.44'
 exits 0 vital eval path "$EXAMPLES/fork.json" --place 24,16.999,23.999,19.998 --place 0,16.001,0.001,15.002 --json
 json '(.value.lower | tonumber) > 38.8'
 
+# Where one can, three beat two.
+exits 0 vital eval path "$EXAMPLES/steiner.json" --place 0,3,-4,0 --place 0,3,4,0 --place 0,3,0,8 --json
+json '.value.exact == "200 + 16*sqrt(1301)"'
+if ! short_run; then
+    exits 0 vital path "$EXAMPLES/steiner.json" --barriers 10,5 --tol 1 --json
+    json '(.value.upper | tonumber) < 777'
+fi
+
 for seed in 0 18446744073709551615; do
     exits 0 vital audit "${false_as_printed[@]}" --trials 1 --seed "$seed" --json
     json 'all(.claims[]; .verdict == "refuted")'

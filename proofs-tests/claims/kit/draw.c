@@ -282,8 +282,8 @@ void draw_fork(trial *t)
 
 void draw_sealing_y(trial *t, slong stem)
 {
-    const spot ring[] = {{-220, -180}, {-180, -220}, {-4, 0},   {-4, -400},
-                         {240, -400},  {240, 40},    {-220, 40}};
+    const spot ring[] = {{-240, -160}, {-160, -240}, {-4, 0},   {-4, -400},
+                         {240, -400},  {240, 40},    {-240, 40}};
     const spot hole[] = {{4, 0}, {100, -140}, {200, -200}}, fork = {0, 3};
     plot_ring(&t->on.instance.outer, ring, COUNT_OF(ring));
     plot_ring(polyline_list_add(&t->on.instance.holes), hole, COUNT_OF(hole));

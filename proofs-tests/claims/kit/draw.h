@@ -42,7 +42,7 @@ void draw_exact_gap(trial *t, bool pebble);
 /* A long hole across the way, with two routes round it that nearly tie, and one barrier. */
 void draw_fork(trial *t);
 /* A gap of 8, in front of which the route turns once it is sealed. A Y seals it with two arms of 5,
- * and juts out with a stem of `stem` more, at most 6. */
+ * and juts out with a stem of `stem` more, at most 4. */
 void draw_sealing_y(trial *t, slong stem);
 /* Three tips that a T of 10 and 9 joins. With `steiner` they are joined by a Y of three 6s. */
 void draw_three_tips(trial *t, bool steiner);
