@@ -50,7 +50,8 @@ static void check(trial *t)
 
 const statement CONJECTURE_BUDGET = {
     .name = "conjecture-budget",
-    .says = "Conjecture: with one hole, a budget needs three segments, or two if it seals no gap.",
+    .says =
+        "Conjecture: with one hole, a budget needs three segments, or two if it can seal no gap.",
     .foil = "Two are enough also for the seals of two holes.",
     .documented = VITAL_HOLDS,
     .draw = draw,

@@ -18,9 +18,7 @@ static void draw(trial *t)
 static bool disc_holds(trial *t, const point *p, const point *a, const point *b, const point *q)
 {
     const int beyond = distance_cmp_length(p, q, total_length(t, 1, 1));
-    if (beyond > 0 || t->foil)
-        return beyond <= 0;
-    if (geodesic_of(t, p, q)->len != 2)
+    if (beyond > 0 || (!t->foil && geodesic_of(t, p, q)->len != 2))
         return false;
     if (is_terminal(t, p))
         return beyond < 0 && orient(a, b, q) != 0;
@@ -67,7 +65,7 @@ const statement LEMMA_8 = {
     .name = "lemma-8",
     .says =
         "D is the bank's sum with a disc, taken through the polygon, less the doors' far sides.",
-    .foil = "D is the plain Minkowski sum, also through the exterior.",
+    .foil = "The sum may be taken through the exterior too.",
     .documented = VITAL_HOLDS,
     .draw = draw,
     .check = check,

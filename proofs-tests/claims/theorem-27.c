@@ -1,9 +1,9 @@
 /* Theorem 27. Path-HbD is polynomial.
  *
  * The proof lists all combinatorial types of placement, and leaves out barriers that touch each
- * other. Nobody runs that list, so the general search stands in for it. Drawn: a domain with holes
- * and walls, one barrier or two, and a rival. Checked: the search closes its bounds round the value
- * of its own placement, and the rival stays below them. */
+ * other. We do not run that list, so the general search stands in for it. Drawn: a domain with
+ * holes and walls, one barrier or two, and a rival. Checked: the search closes its bounds round the
+ * value of its own placement, and the rival stays below them. */
 #include "proofs-tests/claims/claims.h"
 #include "proofs-tests/claims/kit/draw.h"
 #include "proofs-tests/claims/kit/rival.h"
