@@ -10,7 +10,10 @@
 
 static void draw(trial *t)
 {
-    draw_polygon(t);
+    if (is_adversarial(t))
+        draw_spiral(t);
+    else
+        draw_polygon(t);
     draw_marks(t, 12);
 }
 

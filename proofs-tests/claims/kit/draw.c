@@ -64,6 +64,11 @@ static void draw_member(trial *t, const char *family, int64_t fewest, int64_t mo
     stock_scale(&t->on.instance.query.barriers, trial_ratio(t, draw_between(t, 1, 3), 1));
 }
 
+void draw_spiral(trial *t)
+{
+    draw_member(t, "spiral", 22, 28);
+}
+
 /* Teeth from both sides end near the middle line, so that the maps' edges graze H. */
 static void draw_slalom(trial *t)
 {
@@ -143,7 +148,7 @@ static void make_door_rational(trial *t, point *gap)
 void draw_for_h(trial *t)
 {
     if (t->index % 4 == 0 && is_adversarial(t))
-        draw_member(t, "spiral", 22, 28);
+        draw_spiral(t);
     else if (t->index % 4 == 0)
         draw_slalom(t);
     else

@@ -20,6 +20,8 @@ void draw_open(trial *t);
 /* The same, with doors in rational directions. Of each four trials, one is a slalom or a spiral,
  * and one waits for a short door. */
 void draw_for_h(trial *t);
+/* More than one turn, so that the banks come near each other through the exterior. */
+void draw_spiral(trial *t);
 /* A polygon on a grid with these obstacles, which may touch anything, and one barrier. */
 void draw_domain(trial *t, unsigned holes, unsigned walls);
 /* For a flow: up to three obstacles and four barriers. */
