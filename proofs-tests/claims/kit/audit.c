@@ -134,6 +134,7 @@ static void record(campaign *c, finding *f, const trial *t, size_t index, bool c
 typedef struct {
     specimen on;
     double margin;
+    bool refuted; /* by this specimen or another */
 } closest_call;
 
 /* False if the specimen does not meet the hypothesis. */
@@ -145,6 +146,7 @@ static bool try_specimen(campaign *c, finding *f, closest_call *closest, const s
     const bool met = t.verdict != VITAL_NOT_MET;
     if (met)
         record(c, f, &t, index, climbing);
+    closest->refuted = closest->refuted || t.verdict == VITAL_FAILS;
     if (met && t.verdict != VITAL_INCONCLUSIVE && t.margin < closest->margin) {
         closest->margin = t.margin;
         specimen_set(&closest->on, &t.on);
@@ -170,6 +172,8 @@ static void run_batch(campaign *c, finding *f, size_t batch)
             if (try_specimen(c, f, &closest, &on, i, false))
                 break;
         }
+        if (plan->foils && closest.refuted)
+            break;
     }
     unsigned steps = s->rigid ? 0 : s->costly ? COSTLY_CLIMB : CLIMB;
     for (; steps > 0 && closest.margin >= 0 && closest.margin < INFINITY && !is_stopped(plan);
