@@ -13,6 +13,7 @@ enum { BATCH = 20, MOST_DRAWS = 2000, CLIMB = 40, COSTLY_CLIMB = 6, FOIL_SHRINKI
 typedef struct {
     audit *audit;
     size_t batches, done;
+    size_t *ended; /* the batches of each statement */
     pthread_mutex_t lock;
 } campaign;
 
@@ -203,24 +204,6 @@ static void fit_growth(finding *f)
     f->exponent = moment / spread;
 }
 
-static void run_share(void *context, size_t index, unsigned worker)
-{
-    (void)worker;
-    campaign *c = context;
-    const audit *a = c->audit;
-    if (is_stopped(&a->plan))
-        return;
-    finding *f = &a->findings.at[index % a->findings.len];
-    const size_t batch = index / a->findings.len;
-    if (batch == 0 && f->statement->growth.count)
-        fit_growth(f);
-    run_batch(c, f, batch);
-    pthread_mutex_lock(&c->lock);
-    if (a->plan.progress)
-        a->plan.progress(++c->done, c->batches * a->findings.len);
-    pthread_mutex_unlock(&c->lock);
-}
-
 typedef struct {
     const audit_plan *plan;
     const statement *statement;
@@ -263,11 +246,8 @@ static bool is_supported(const finding *f, const audit_plan *plan)
            (!g->count || (isfinite(f->exponent) && f->exponent <= g->most));
 }
 
-static void conclude(void *context, size_t index, unsigned worker)
+static void conclude(const audit *a, finding *f)
 {
-    (void)worker;
-    const audit *a = context;
-    finding *f = &a->findings.at[index];
     if (f->first_refuted == SIZE_MAX) {
         f->verdict = is_supported(f, &a->plan) ? VITAL_HOLDS : VITAL_INCONCLUSIVE;
         return;
@@ -285,11 +265,35 @@ static void conclude(void *context, size_t index, unsigned worker)
     trial_clear(&t);
 }
 
+/* Whoever ends a statement's last batch concludes it, while the others go on. */
+static void run_share(void *context, size_t index, unsigned worker)
+{
+    (void)worker;
+    campaign *c = context;
+    const audit *a = c->audit;
+    const size_t which = index % a->findings.len, batch = index / a->findings.len;
+    finding *f = &a->findings.at[which];
+    const bool stopped = is_stopped(&a->plan);
+    if (!stopped && batch == 0 && f->statement->growth.count)
+        fit_growth(f);
+    if (!stopped)
+        run_batch(c, f, batch);
+    pthread_mutex_lock(&c->lock);
+    const bool last = ++c->ended[which] == c->batches;
+    if (!stopped && a->plan.progress)
+        a->plan.progress(++c->done, c->batches * a->findings.len);
+    pthread_mutex_unlock(&c->lock);
+    if (last)
+        conclude(a, f);
+}
+
 void audit_run(audit *a)
 {
-    campaign c = {.audit = a, .batches = (a->plan.trials + BATCH - 1) / BATCH};
+    campaign c = {.audit = a,
+                  .batches = (a->plan.trials + BATCH - 1) / BATCH,
+                  .ended = MEM_ZEROED(size_t, a->findings.len)};
     pthread_mutex_init(&c.lock, NULL);
     parallel_for(a->plan.threads, c.batches * a->findings.len, run_share, &c);
-    parallel_for(a->plan.threads, a->findings.len, conclude, a);
     pthread_mutex_destroy(&c.lock);
+    mem_free(c.ended);
 }
