@@ -2,14 +2,8 @@
 #ifndef ALGORITHMS_FLOW_BOXES_H
 #define ALGORITHMS_FLOW_BOXES_H
 
-#include <math.h>
-
-#include "support/extremes.h"
+#include "kernel/planar.h"
 #include "support/memory.h"
-
-typedef struct {
-    double x, y;
-} planar;
 
 typedef struct {
     planar low, high;
