@@ -120,7 +120,7 @@ static void move_one(trial *t, placement *p)
         shift(t, b, vector_toward(t, dx, dy, draw_step(t) * length_of(t, b)));
     }
     /* What stood on its tip follows it. */
-    const point *drift = point_moved(t, &b->to, old_tip, trial_ratio(t, -1, 1));
+    const point *drift = vector_between(t, old_tip, &b->to);
     for (barrier *other = p->at; other < p->at + p->len; other++)
         if (other != b && point_equal(&other->from, old_tip))
             shift(t, other, drift);
